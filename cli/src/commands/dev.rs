@@ -1,0 +1,45 @@
+//! `menshen dev`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use menshen_shared::clock::Clock;
+
+use crate::local::{self, Cloud, CloudOptions, Gateway, data};
+use crate::settings_file;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The port on 127.0.0.1; 0 takes any free one
+    #[arg(long, default_value_t = 8888)]
+    port: u16,
+    /// Where the table and the root secret are kept
+    #[arg(long, value_name = "DIR", default_value = ".menshen")]
+    data: PathBuf,
+    /// A settings file; without one, every setting has its default
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+}
+
+pub async fn run(arguments: Arguments) -> Result<()> {
+    tracing_subscriber::fmt().with_writer(std::io::stderr).with_target(false).init();
+    let settings = arguments.config.as_deref().map(settings_file::read).transpose()?.unwrap_or_default();
+    let port = arguments.port;
+    let listener =
+        local::listen(port).await.with_context(|| format!("cannot listen on port {port}; try --port"))?;
+    let options = CloudOptions {
+        data: Some(arguments.data.clone()),
+        settings,
+        echo: true,
+        ..CloudOptions::new(Clock::system())
+    };
+    let cloud = Cloud::start(options).await?;
+    let gateway = Gateway::start(listener, &cloud)?;
+    data::write_lambda_env(&arguments.data, &cloud.variables(gateway.url()))?;
+
+    let (url, directory) = (gateway.url(), arguments.data.display());
+    // A closed terminal is no reason to stop serving.
+    let _ = writeln!(std::io::stdout(), "Menshen is ready at {url}\nInbox: {url}/dev/\nData: {directory}");
+    Ok(tokio::signal::ctrl_c().await?)
+}

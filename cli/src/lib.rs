@@ -1,0 +1,5 @@
+//! Menshen's command line, and the local stack that `menshen dev` and the tests run.
+
+pub mod commands;
+pub mod local;
+pub mod settings_file;

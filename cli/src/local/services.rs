@@ -1,0 +1,105 @@
+//! As much of DynamoDB, Secrets Manager, SES and SNS as Menshen uses, in their wire formats.
+
+use std::collections::HashMap;
+use std::sync::{Arc, PoisonError, RwLock};
+
+use axum::body::Bytes;
+use axum::extract::{DefaultBodyLimit, State};
+use axum::http::{HeaderMap, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use axum::routing::post;
+use axum::{Json, Router};
+use menshen_shared::clock::Clock;
+use serde_json::{Value, json};
+
+use super::{Channel, Inbox};
+
+pub const ROOT_SECRET_ID: &str = "menshen-root-secret";
+pub const SETTINGS_ID: &str = "menshen-settings";
+
+pub struct Services {
+    pub dynamodb_url: String,
+    pub http: reqwest::Client,
+    pub root_secret: String,
+    pub settings: RwLock<String>,
+    pub inbox: Inbox,
+    pub clock: Clock,
+}
+
+impl Services {
+    pub fn settings(&self) -> String {
+        self.settings.read().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    pub fn set_settings(&self, document: &str) {
+        document.clone_into(&mut self.settings.write().unwrap_or_else(PoisonError::into_inner));
+    }
+}
+
+pub fn router(services: Arc<Services>) -> Router {
+    Router::new()
+        .route("/", post(by_target))
+        .route("/v2/email/outbound-emails", post(send_email))
+        .layer(DefaultBodyLimit::disable())
+        .with_state(services)
+}
+
+async fn by_target(State(services): State<Arc<Services>>, headers: HeaderMap, body: Bytes) -> Response {
+    match headers.get("x-amz-target").and_then(|target| target.to_str().ok()) {
+        Some(target) if target.starts_with("DynamoDB") => dynamodb(&services, headers, body)
+            .await
+            .unwrap_or_else(|_| StatusCode::BAD_GATEWAY.into_response()),
+        Some("secretsmanager.GetSecretValue") => get_secret(&services, &body),
+        Some(_) => refuse("UnknownOperationException"),
+        // SNS speaks the older query protocol, which has no target.
+        None => publish(&services, &body),
+    }
+}
+
+async fn dynamodb(services: &Services, headers: HeaderMap, body: Bytes) -> reqwest::Result<Response> {
+    let reply = services.http.post(&services.dynamodb_url).headers(headers).body(body).send().await?;
+    Ok((reply.status(), reply.headers().clone(), reply.bytes().await?).into_response())
+}
+
+fn get_secret(services: &Services, body: &[u8]) -> Response {
+    let request: Value = serde_json::from_slice(body).unwrap_or_default();
+    let secret = match request.get("SecretId").and_then(Value::as_str) {
+        Some(ROOT_SECRET_ID) => services.root_secret.clone(),
+        Some(SETTINGS_ID) => services.settings(),
+        _ => return refuse("ResourceNotFoundException"),
+    };
+    Json(json!({ "SecretString": secret })).into_response()
+}
+
+async fn send_email(State(services): State<Arc<Services>>, Json(request): Json<Value>) -> Response {
+    let field = |pointer: &str| request.pointer(pointer).and_then(Value::as_str);
+    // Like SES, this takes only ASCII in addresses.
+    let address = |pointer: &str| field(pointer).filter(|address| address.is_ascii());
+    let (Some(_), Some(to), Some(subject), Some(text)) = (
+        address("/FromEmailAddress"),
+        address("/Destination/ToAddresses/0"),
+        field("/Content/Simple/Subject/Data"),
+        field("/Content/Simple/Body/Text/Data"),
+    ) else {
+        return refuse("BadRequestException");
+    };
+    services.inbox.receive(Channel::Email, to, Some(subject), text);
+    Json(json!({ "MessageId": services.clock.micros().to_string() })).into_response()
+}
+
+fn publish(services: &Services, body: &[u8]) -> Response {
+    let form: HashMap<_, _> = url::form_urlencoded::parse(body).collect();
+    let (Some(to), Some(text)) = (form.get("PhoneNumber"), form.get("Message")) else {
+        return refuse("InvalidParameter");
+    };
+    services.inbox.receive(Channel::Sms, to, None, text);
+    let id = services.clock.micros();
+    let reply = format!(
+        "<PublishResponse><PublishResult><MessageId>{id}</MessageId></PublishResult></PublishResponse>"
+    );
+    ([(header::CONTENT_TYPE, "text/xml")], reply).into_response()
+}
+
+fn refuse(code: &'static str) -> Response {
+    (StatusCode::BAD_REQUEST, [("x-amzn-errortype", code)], Json(json!({ "__type": code }))).into_response()
+}

@@ -1,0 +1,19 @@
+use menshen_shared::Result;
+use menshen_shared::activity::{Activity, ActivityView};
+use menshen_shared::http::paging::{Page, Paging};
+use menshen_shared::http::{Call, Endpoint, Method};
+use menshen_shared::session::Caller;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("activity").route(
+        Method::GET,
+        "/v1/me/activity",
+        "List what happened to my account",
+        handle,
+    )
+}
+
+async fn handle(call: Call, caller: Caller, paging: Paging) -> Result<Page<ActivityView>> {
+    let page = paging.read(&call, &Activity::list(&caller.account.id), |_| true).await?;
+    Ok(page.map(|entry| ActivityView::of(entry, call.language)))
+}

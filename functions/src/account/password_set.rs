@@ -1,0 +1,52 @@
+use menshen_shared::activity::ActivityKind;
+use menshen_shared::evidence::Evidence;
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Body, Call, Done, Endpoint, Method};
+use menshen_shared::password::{self, Password};
+use menshen_shared::purpose::{Purpose, Scope};
+use menshen_shared::session::Caller;
+use menshen_shared::store::Transaction;
+use menshen_shared::{ErrorKind, Result, text};
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("password-set").route(
+        Method::PUT,
+        "/v1/me/password",
+        "Set my password and end my other sign-ins",
+        handle,
+    )
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Request {
+    password: Password,
+    /// The password so far. A `reauth` proof does instead, and for a first password so does a recent sign-in.
+    current: Option<Password>,
+}
+
+async fn handle(
+    call: Call,
+    mut caller: Caller,
+    gate: Gate,
+    evidence: Option<Evidence>,
+    Body(request): Body<Request>,
+) -> Result<Done> {
+    let mut spend = Transaction::new();
+    match (evidence, &request.current) {
+        (Some(evidence), _) => {
+            spend = evidence.check(&call, &gate, Scope::of(Purpose::Reauth, &caller)).await?.spend
+        }
+        _ if caller.account.password.is_none() => caller.require_fresh(call.now)?,
+        (None, Some(current)) => password::confirm(&call, &gate, &caller, current, "current").await?,
+        (None, None) => {
+            let reason = text!("Give the current password, or a proof.", "请提供当前密码或验证凭证。");
+            return Err(ErrorKind::ReauthRequired.saying(reason).field("current"));
+        }
+    }
+    let hash = password::create(&call.settings.passwords, &request.password).await?;
+    caller.account.change_password(hash, Some(&caller.session.id));
+    caller.commit(&call, ActivityKind::PasswordChanged, spend).await?;
+    Ok(Done {})
+}

@@ -1,0 +1,1 @@
+menshen_functions::main!(codes::check_address);

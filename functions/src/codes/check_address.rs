@@ -1,0 +1,30 @@
+use futures_util::future::join;
+use menshen_shared::address::Address;
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Call, Endpoint, Method};
+use menshen_shared::{ErrorKind, Result, text};
+use serde::Serialize;
+use utoipa::ToSchema;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("check-address").route(
+        Method::POST,
+        "/v1/addresses/check",
+        "Ask whether an address has an account",
+        handle,
+    )
+}
+
+#[derive(Serialize, ToSchema)]
+struct Reply {
+    registered: bool,
+}
+
+async fn handle(call: Call, gate: Gate, address: Address) -> Result<Reply> {
+    if !call.settings.accounts.reveal {
+        return Err(ErrorKind::Forbidden
+            .saying(text!("This service does not tell who has an account.", "本服务不提供账号查询。")));
+    }
+    let (admitted, claim) = join(gate.admit(&call, Some(&address)), call.store.claim(&address)).await;
+    Ok(Reply { registered: admitted.and(claim)?.is_some() })
+}

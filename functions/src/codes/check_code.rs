@@ -1,0 +1,33 @@
+use menshen_shared::Result;
+use menshen_shared::address::Address;
+use menshen_shared::code::{self, Code};
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::proof::{self, IssuedProof};
+use menshen_shared::purpose::{Purpose, Scope};
+use menshen_shared::session::SometimesSignedIn;
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("check-code").route(Method::POST, "/v1/codes/check", "Exchange a code for a proof", handle)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Request {
+    purpose: Purpose,
+    code: Code,
+}
+
+async fn handle(
+    call: Call,
+    _: SometimesSignedIn,
+    gate: Gate,
+    address: Address,
+    Body(request): Body<Request>,
+) -> Result<IssuedProof> {
+    let caller = Scope::caller_for(&call, request.purpose).await?;
+    let scope = Scope { purpose: request.purpose, caller: caller.as_ref() };
+    let proven = code::check(&call, &gate, scope, &address, &request.code).await?;
+    proof::issue(&call, scope, proven).await
+}

@@ -1,0 +1,28 @@
+use menshen_shared::Result;
+use menshen_shared::address::Address;
+use menshen_shared::code::{self, Sent};
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::purpose::Purpose;
+use menshen_shared::session::SometimesSignedIn;
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("send-code").route(Method::POST, "/v1/codes", "Send a code by SMS or e-mail", handle)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Request {
+    purpose: Purpose,
+}
+
+async fn handle(
+    call: Call,
+    _: SometimesSignedIn,
+    gate: Gate,
+    address: Address,
+    Body(request): Body<Request>,
+) -> Result<Sent> {
+    code::send(&call, &gate, &address, request.purpose).await
+}

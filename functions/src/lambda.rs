@@ -1,0 +1,66 @@
+//! Running an endpoint as a Lambda function.
+
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use lambda_http::request::RequestContext;
+use lambda_http::{Body, Request, RequestExt, Response, service_fn};
+use menshen_shared::app::{App, Environment};
+use menshen_shared::clock::Clock;
+use menshen_shared::http::{self, Endpoint, Incoming};
+
+/// The whole of a binary's `main`. It is not generic, so the SDK's futures are compiled once, here.
+pub fn serve(endpoint: Endpoint) -> ExitCode {
+    run(async move {
+        let app = start().await?;
+        let handler = |request| async {
+            Ok::<_, lambda_runtime::Error>(respond(app.clone(), &endpoint, request).await)
+        };
+        lambda_http::run(service_fn(handler)).await
+    })
+}
+
+fn run(function: impl Future<Output = Result<(), lambda_runtime::Error>>) -> ExitCode {
+    tracing_subscriber::fmt().json().flatten_event(true).with_span_list(false).with_target(false).init();
+    // An instance serves one request at a time.
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
+    match runtime.map_err(Into::into).and_then(|runtime| runtime.block_on(function)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            tracing::error!(cause = %error, "the function cannot run");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+async fn start() -> menshen_shared::Result<Arc<App>> {
+    let environment = Environment::read(|name| std::env::var(name).ok())?;
+    App::start(&aws_config::load_from_env().await, environment, Clock::system()).await.map(Arc::new)
+}
+
+/// Answers one HTTP API event. The local stack calls this too.
+pub async fn respond(app: Arc<App>, endpoint: &Endpoint, request: Request) -> Response<Body> {
+    let response = http::serve(app, endpoint, incoming(request)).await;
+    response.map(|bytes| {
+        String::from_utf8(bytes).map_or_else(|binary| Body::Binary(binary.into_bytes()), Body::Text)
+    })
+}
+
+fn incoming(request: Request) -> Incoming {
+    let path = request.raw_http_path().to_owned();
+    let (mut parts, body) = request.into_parts();
+    let context = match parts.extensions.remove() {
+        Some(RequestContext::ApiGatewayV2(context)) => context,
+        _ => Default::default(),
+    };
+    Incoming {
+        id: context.request_id.unwrap_or_default(),
+        method: parts.method,
+        path,
+        query: parts.uri.query().unwrap_or_default().to_owned(),
+        headers: parts.headers,
+        body: body.to_vec(),
+        source_ip: context.http.source_ip.and_then(|ip| ip.parse().ok()),
+        domain: context.domain_name.unwrap_or_default(),
+    }
+}

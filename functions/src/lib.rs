@@ -1,0 +1,53 @@
+//! Menshen's endpoints. Each is declared once, in a short file of its own, and runs as its own binary.
+
+pub mod account;
+pub mod codes;
+pub mod lambda;
+pub mod login;
+pub mod openapi;
+pub mod qr;
+pub mod register;
+pub mod service;
+
+use menshen_shared::http::Endpoint;
+
+/// Every endpoint, for the local router, the OpenAPI document and the check of the template.
+pub fn endpoints() -> Vec<Endpoint> {
+    vec![
+        account::activity::endpoint(),
+        account::me::endpoint(),
+        account::password_set::endpoint(),
+        account::reauth::endpoint(),
+        codes::captcha::endpoint(),
+        codes::check_address::endpoint(),
+        codes::check_code::endpoint(),
+        codes::send_code::endpoint(),
+        login::login_code::endpoint(),
+        login::login_password::endpoint(),
+        login::logout::endpoint(),
+        login::password_reset::endpoint(),
+        login::refresh::endpoint(),
+        qr::qr_confirm::endpoint(),
+        qr::qr_create::endpoint(),
+        qr::qr_poll::endpoint(),
+        qr::qr_scan::endpoint(),
+        register::register_finish::endpoint(),
+        register::register_first::endpoint(),
+        register::register_next::endpoint(),
+        register::register_personal::endpoint(),
+        service::avatar::endpoint(),
+        service::fallback::endpoint(),
+        service::jwks::endpoint(),
+        service::openapi::endpoint(),
+    ]
+}
+
+/// A binary's `main`, given the module of its endpoint.
+#[macro_export]
+macro_rules! main {
+    ($area:ident::$endpoint:ident) => {
+        fn main() -> std::process::ExitCode {
+            $crate::lambda::serve($crate::$area::$endpoint::endpoint())
+        }
+    };
+}

@@ -1,0 +1,27 @@
+use menshen_shared::account::Account;
+use menshen_shared::evidence::{Evidence, Proven};
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Call, Endpoint, Method};
+use menshen_shared::purpose::{Purpose, Scope};
+use menshen_shared::signin::{self, SignIn};
+use menshen_shared::{ErrorKind, Result};
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("login-code").route(
+        Method::POST,
+        "/v1/login/code",
+        "Sign in with a code or a proof",
+        handle,
+    )
+}
+
+async fn handle(call: Call, gate: Gate, evidence: Evidence) -> Result<SignIn> {
+    let Proven { address, owner, spend } =
+        evidence.check(&call, &gate, Scope::public(Purpose::Login)).await?;
+    let account = match owner {
+        Some(account) => account,
+        None if call.settings.accounts.auto_register => Account::create(&call)?.with(&address),
+        None => return Err(ErrorKind::NotRegistered.field(address.field())),
+    };
+    signin::complete(&call, account, (&address).into(), spend).await
+}

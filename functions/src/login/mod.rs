@@ -1,0 +1,7 @@
+//! Signing in and out.
+
+pub mod login_code;
+pub mod login_password;
+pub mod logout;
+pub mod password_reset;
+pub mod refresh;

@@ -1,0 +1,116 @@
+//! The OpenAPI document, made from the endpoints' declarations.
+
+use std::collections::BTreeMap;
+
+use menshen_shared::ErrorKind;
+use menshen_shared::http::{Access, Docs, Endpoint, Route};
+use serde_json::{Value, json};
+
+pub fn document(endpoints: &[Endpoint], url: &str) -> Value {
+    let mut paths: BTreeMap<&str, BTreeMap<String, Value>> = BTreeMap::new();
+    let mut schemas = BTreeMap::from([("Failure".to_owned(), failure())]);
+    for endpoint in endpoints {
+        for route in endpoint.routes.iter().filter(|route| route.path != Route::DEFAULT) {
+            let docs = route.docs();
+            let method = route.method.as_str().to_lowercase();
+            paths.entry(route.path).or_default().insert(method, operation(endpoint, route, &docs));
+            schemas.extend(docs.components);
+        }
+    }
+    json!({
+        "openapi": "3.1.0",
+        "info": { "title": "Menshen", "version": env!("CARGO_PKG_VERSION"), "license": { "name": "MIT", "identifier": "MIT" } },
+        "servers": [{ "url": url }],
+        "paths": paths,
+        "components": {
+            "schemas": schemas,
+            "securitySchemes": { "accessToken": { "type": "http", "scheme": "bearer", "bearerFormat": "JWT" } },
+        },
+    })
+}
+
+fn operation(endpoint: &Endpoint, route: &Route, docs: &Docs) -> Value {
+    let words =
+        route.path.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !["", "v1"].contains(word));
+    let id = [route.method.as_str()].into_iter().chain(words).collect::<Vec<_>>().join("_").to_lowercase();
+    let success = docs.reply.as_ref().map_or_else(
+        || json!({ "description": "A document, page or redirect, without the envelope" }),
+        |data| json!({ "description": "Success", "content": as_json(&envelope(data)) }),
+    );
+    let refused = json!({ "description": "Failure", "content": as_json(&json!({ "$ref": "#/components/schemas/Failure" })) });
+    let mut operation = BTreeMap::from([
+        ("operationId", json!(id)),
+        ("summary", json!(route.summary)),
+        ("x-binary", json!(endpoint.name)),
+        ("security", security(docs.access)),
+        ("parameters", parameters(route, docs)),
+        ("responses", json!({ "200": success, "default": refused })),
+    ]);
+    if docs.access == Access::Fresh {
+        operation.insert("description", json!("Needs a credential shown in the last ten minutes."));
+    }
+    if !docs.body.is_empty() {
+        operation.insert("requestBody", json!({ "content": as_json(&merged(&docs.body)) }));
+    }
+    json!(operation)
+}
+
+fn security(access: Access) -> Value {
+    match access {
+        Access::Anyone => json!([]),
+        Access::Optional => json!([{}, { "accessToken": [] }]),
+        _ => json!([{ "accessToken": [] }]),
+    }
+}
+
+fn parameters(route: &Route, docs: &Docs) -> Value {
+    let in_path = route
+        .parameters()
+        .map(|name| json!({ "name": name, "in": "path", "required": true, "schema": { "type": "string" } }));
+    let in_query = properties(&docs.query).map(|(name, schema)| {
+        json!({ "name": name, "in": "query", "required": required(&docs.query).any(|needed| needed == name), "schema": schema })
+    });
+    in_path.chain(in_query).collect()
+}
+
+/// One object with the fields of all `parts`, which client generators handle better than `allOf`.
+fn merged(parts: &[Value]) -> Value {
+    let fields: BTreeMap<_, _> = properties(parts).collect();
+    json!({ "type": "object", "properties": fields, "required": required(parts).collect::<Vec<_>>() })
+}
+
+fn properties(parts: &[Value]) -> impl Iterator<Item = (&String, &Value)> {
+    parts.iter().filter_map(|part| part.get("properties")?.as_object()).flatten()
+}
+
+fn required(parts: &[Value]) -> impl Iterator<Item = &Value> {
+    parts.iter().filter_map(|part| part.get("required")?.as_array()).flatten()
+}
+
+fn as_json(schema: &Value) -> Value {
+    json!({ "application/json": { "schema": schema } })
+}
+
+fn envelope(data: &Value) -> Value {
+    json!({
+        "type": "object",
+        "required": ["code", "msg", "data"],
+        "properties": { "code": { "const": 200 }, "msg": { "const": "success" }, "data": data },
+    })
+}
+
+fn failure() -> Value {
+    json!({
+        "type": "object",
+        "required": ["code", "error", "msg", "data"],
+        "properties": {
+            "code": { "type": "integer" },
+            "error": { "type": "string", "enum": ErrorKind::ALL.iter().map(|kind| kind.name()).collect::<Vec<_>>() },
+            "msg": { "type": "string", "description": "For people, in the language of Accept-Language." },
+            "data": {
+                "type": "object",
+                "properties": { "field": { "type": "string" }, "triesLeft": { "type": "integer" }, "retryIn": { "type": "integer" } },
+            },
+        },
+    })
+}

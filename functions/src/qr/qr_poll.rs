@@ -1,0 +1,25 @@
+use menshen_shared::Result;
+use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::qr::{self, Polled};
+use menshen_shared::typed::Token;
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("qr-poll").route(
+        Method::POST,
+        "/v1/qr/poll",
+        "Wait for a QR code's approval, and get the sign-in once",
+        handle,
+    )
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct Request {
+    poll_token: Token,
+}
+
+async fn handle(call: Call, Body(request): Body<Request>) -> Result<Polled> {
+    qr::poll(&call, &request.poll_token).await
+}

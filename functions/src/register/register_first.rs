@@ -1,0 +1,34 @@
+use menshen_shared::Result;
+use menshen_shared::address::AddressFields;
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::password::Password;
+use menshen_shared::registration::{self, Begun};
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("register-first").route(
+        Method::POST,
+        "/v1/register/first",
+        "Sign up, step one: addresses and a password",
+        handle,
+    )
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Request {
+    password: Password,
+}
+
+async fn handle(
+    call: Call,
+    gate: Gate,
+    Body(given): Body<AddressFields>,
+    Body(request): Body<Request>,
+) -> Result<Begun> {
+    if given.is_empty() {
+        return Err(AddressFields::none_given());
+    }
+    registration::begin(&call, &gate, given.phone(&call)?, given.email()?, &request.password).await
+}

@@ -1,0 +1,38 @@
+use menshen_shared::Result;
+use menshen_shared::account::Account;
+use menshen_shared::evidence::Evidence;
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Body, Call, Endpoint, Method, body};
+use menshen_shared::password::{self, Password};
+use menshen_shared::purpose::{Purpose, Scope};
+use menshen_shared::signin::{self, SignIn};
+use menshen_shared::user::ProfileChanges;
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("register-personal").route(
+        Method::POST,
+        "/v1/register/personal",
+        "Sign up in one step",
+        handle,
+    )
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Request {
+    password: Option<Password>,
+    #[serde(default, deserialize_with = "body::object")]
+    profile: Option<ProfileChanges>,
+}
+
+async fn handle(call: Call, gate: Gate, evidence: Evidence, Body(request): Body<Request>) -> Result<SignIn> {
+    let proven = evidence.check(&call, &gate, Scope::public(Purpose::Register)).await?;
+    proven.require_unclaimed()?;
+    let mut account = Account::create(&call)?.with(&proven.address);
+    if let Some(password) = &request.password {
+        account.password = Some(password::create(&call.settings.passwords, password).await?);
+    }
+    request.profile.unwrap_or_default().ignoring_nulls().apply(&mut account.profile);
+    signin::complete(&call, account, (&proven.address).into(), proven.spend).await
+}

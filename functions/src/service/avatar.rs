@@ -1,0 +1,11 @@
+use menshen_shared::clock::DAY;
+use menshen_shared::http::{Call, Endpoint, Method, Raw};
+use menshen_shared::{Result, picture};
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("avatar").route(Method::GET, "/v1/avatars/{seed}", "A default avatar, as a PNG", handle)
+}
+
+async fn handle(call: Call) -> Result<Raw> {
+    Ok(Raw::new("image/png", picture::avatar(call.parameter("seed"))?).cached_for(365 * DAY))
+}

@@ -1,0 +1,6 @@
+//! Documents, and what no other endpoint takes.
+
+pub mod avatar;
+pub mod fallback;
+pub mod jwks;
+pub mod openapi;

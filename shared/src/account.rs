@@ -1,0 +1,113 @@
+//! An account in the hands of a request: found or made, edited in memory, and saved with its claims.
+
+use std::ops::{Deref, DerefMut};
+
+use crate::address::Address;
+use crate::http::Call;
+use crate::store::claim::{Claim, ClaimName};
+use crate::store::{Store, Stored, Transaction};
+use crate::user::{Profile, User};
+use crate::{Error, Result, crypto};
+
+#[derive(Clone)]
+pub struct Account {
+    user: User,
+    read: Option<Stored<User>>,
+}
+
+impl Account {
+    /// A new, empty account for whoever is calling. Nothing is stored until it is saved.
+    pub fn create(call: &Call) -> Result<Self> {
+        let profile = Profile {
+            default_nickname: true,
+            default_avatar: true,
+            locale: Some(call.language),
+            ..Profile::default()
+        };
+        Ok(Self::unsaved(User { id: Self::random_id()?, profile, created_at: call.now, ..User::default() }))
+    }
+
+    /// The account with an address that has been proven.
+    pub fn with(mut self, address: &Address) -> Self {
+        self.set_address(address.clone(), true);
+        self
+    }
+
+    pub fn unsaved(user: User) -> Self {
+        Self { user, read: None }
+    }
+
+    pub fn random_id() -> Result<String> {
+        crypto::random_bytes().map(|bytes| uuid::Builder::from_random_bytes(bytes).into_uuid().to_string())
+    }
+
+    pub async fn load(store: &Store, id: &str) -> Result<Option<Self>> {
+        let read = store.get::<User>(User::key_of(id)).await?;
+        Ok(read.map(|read| Self { user: read.item.clone(), read: Some(read) }))
+    }
+
+    /// The account that has an address, or another claim. Two reads in sequence.
+    pub async fn owning(store: &Store, name: impl Into<ClaimName>) -> Result<Option<Self>> {
+        Self::behind(store, store.claim(name).await?).await
+    }
+
+    /// The second of those reads, for callers that make the first beside other work.
+    pub async fn behind(store: &Store, claim: Option<Claim>) -> Result<Option<Self>> {
+        let Some(claim) = claim else { return Ok(None) };
+        let account = Self::load(store, &claim.stamp.user_id).await?;
+        // A claim and its account change together, so a mismatch means a change between the two reads.
+        account.filter(|account| account.claims().contains(&claim.name)).map(Some).ok_or_else(Error::stale)
+    }
+
+    pub fn is_new(&self) -> bool {
+        self.read.is_none()
+    }
+
+    pub fn is_edited(&self) -> bool {
+        self.read.as_ref().is_none_or(|read| read.item != self.user)
+    }
+
+    /// Adds the account and its claims to `transaction`, which then commits only if the account is as it
+    /// was read and every new claim is free. Look a new claim up first, to tell the person if it is taken.
+    pub fn save(&self, transaction: &mut Transaction) {
+        if let Some(read) = self.read.as_ref().filter(|_| !self.is_edited()) {
+            transaction.check(read);
+            return;
+        }
+        transaction.replace(self.read.as_ref(), &self.user);
+        let before = self.read.as_ref().map(|read| read.claims()).unwrap_or_default();
+        let after = self.user.claims();
+        let restamped = self.read.as_ref().is_some_and(|read| read.stamp() != self.stamp());
+        for name in before.iter().filter(|name| !after.contains(name)) {
+            transaction.remove(name.key());
+        }
+        for name in after {
+            let claim = Claim { name, stamp: self.stamp() };
+            if !before.contains(&claim.name) {
+                transaction.create(&claim);
+            } else if restamped {
+                transaction.put(&claim);
+            }
+        }
+    }
+
+    /// Saves the account together with `transaction`.
+    pub async fn commit(&self, store: &Store, mut transaction: Transaction) -> Result<()> {
+        self.save(&mut transaction);
+        store.commit(&transaction).await.map(drop)
+    }
+}
+
+impl Deref for Account {
+    type Target = User;
+
+    fn deref(&self) -> &User {
+        &self.user
+    }
+}
+
+impl DerefMut for Account {
+    fn deref_mut(&mut self) -> &mut User {
+        &mut self.user
+    }
+}

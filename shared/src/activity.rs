@@ -1,0 +1,93 @@
+//! The activity log. An entry commits with the change that it records.
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::account::Account;
+use crate::clock::DAY;
+use crate::device::Device;
+use crate::http::Call;
+use crate::language::{Language, Text};
+use crate::store::Transaction;
+pub use crate::store::activity::{Activity, ActivityKind};
+use crate::store::session::Method;
+use crate::{Result, crypto, text};
+
+impl Activity {
+    pub fn new(call: &Call, user_id: &str, kind: ActivityKind) -> Result<Self> {
+        Ok(Self {
+            id: format!("{:014x}{}", call.app.clock.micros(), hex::encode(crypto::random_bytes::<5>()?)),
+            user_id: user_id.to_owned(),
+            kind,
+            method: None,
+            time: call.now,
+            ip: call.ip.to_string(),
+            device: call.device(),
+            expires_at: call.now + call.settings.activity.retention_days * DAY,
+        })
+    }
+
+    pub fn by(self, method: Method) -> Self {
+        Self { method: Some(method), ..self }
+    }
+
+    fn text(&self) -> Text {
+        let what = match self.kind {
+            ActivityKind::Register => text!("Signed up", "注册账号"),
+            ActivityKind::Login => text!("Signed in", "登录"),
+            ActivityKind::LoginFailed => text!("A sign-in failed", "登录失败"),
+            ActivityKind::Logout => text!("Signed out", "退出登录"),
+            ActivityKind::PasswordChanged => text!("Changed the password", "修改密码"),
+            ActivityKind::ProfileUpdated => text!("Updated the profile", "更新资料"),
+            ActivityKind::Reauth => text!("Confirmed their identity", "验证身份"),
+            ActivityKind::ReauthFailed => text!("An identity check failed", "身份验证失败"),
+            ActivityKind::TokenReused => {
+                text!("Signed out because an old token was used", "旧令牌被再次使用，已退出登录")
+            }
+        };
+        let Some(how) = self.method.map(method_name) else { return what };
+        Text {
+            english: format!("{} ({})", what.english, how.english),
+            chinese: format!("{}（{}）", what.chinese, how.chinese),
+        }
+    }
+}
+
+fn method_name(method: Method) -> Text {
+    match method {
+        Method::Email => text!("e-mail", "邮箱验证"),
+        Method::Password => text!("password", "密码"),
+        Method::Qr => text!("QR code", "扫码"),
+        Method::Sms => text!("SMS code", "短信验证码"),
+    }
+}
+
+/// Commits the edited account, `transaction` and the entry that records them.
+pub async fn commit(
+    call: &Call,
+    account: &Account,
+    kind: ActivityKind,
+    mut transaction: Transaction,
+) -> Result<()> {
+    transaction.put(&Activity::new(call, &account.id, kind)?);
+    account.commit(&call.store, transaction).await
+}
+
+#[derive(Serialize, ToSchema)]
+pub struct ActivityView {
+    id: String,
+    #[serde(rename = "type")]
+    kind: ActivityKind,
+    /// In the request's language.
+    text: String,
+    time: i64,
+    ip: String,
+    device: Device,
+}
+
+impl ActivityView {
+    pub fn of(entry: Activity, language: Language) -> Self {
+        let text = entry.text().get(language).to_owned();
+        Self { id: entry.id, kind: entry.kind, text, time: entry.time, ip: entry.ip, device: entry.device }
+    }
+}

@@ -1,0 +1,106 @@
+//! Phone numbers and e-mail addresses, taken as people type them and kept in one form.
+
+mod email;
+mod phone;
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+pub use self::email::Email;
+pub use self::phone::{CallingCode, Phone};
+use crate::http::{Call, Docs, Extract};
+use crate::{Error, Result, limited_text, text};
+
+#[derive(Clone, Deserialize, Eq, Hash, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Address {
+    Phone(Phone),
+    Email(Email),
+}
+
+impl Address {
+    /// Reads text that may be either kind of address.
+    pub fn parse(typed: &str, default_country: CallingCode) -> Result<Self> {
+        if typed.contains(['@', '＠']) {
+            Email::parse(typed).map(Self::Email)
+        } else {
+            Phone::parse(typed, default_country).map(Self::Phone)
+        }
+    }
+
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::Phone(phone) => phone.as_str(),
+            Self::Email(email) => email.as_str(),
+        }
+    }
+
+    /// The name of the field that carries this kind of address.
+    pub fn field(&self) -> &'static str {
+        match self {
+            Self::Phone(_) => "phone",
+            Self::Email(_) => "email",
+        }
+    }
+}
+
+/// Shows the kind alone, so that an address cannot slip into a log.
+impl fmt::Debug for Address {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.field())
+    }
+}
+
+limited_text!(TypedPhone, 64);
+limited_text!(TypedEmail, 320);
+
+/// The fields that name an address.
+#[derive(Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct AddressFields {
+    /// As typed, in national or international form.
+    phone: Option<TypedPhone>,
+    /// The country of a national number. The default is the setting `app.default_country`.
+    country_code: Option<CallingCode>,
+    email: Option<TypedEmail>,
+}
+
+impl AddressFields {
+    pub fn phone(&self, call: &Call) -> Result<Option<Phone>> {
+        let country = self.country_code.unwrap_or(call.settings.app.default_country);
+        self.phone.as_deref().map(|typed| Phone::parse(typed, country)).transpose()
+    }
+
+    pub fn email(&self) -> Result<Option<Email>> {
+        self.email.as_deref().map(Email::parse).transpose()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.phone.is_none() && self.email.is_none()
+    }
+
+    pub fn exactly_one(&self, call: &Call) -> Result<Address> {
+        if self.phone.is_some() && self.email.is_some() {
+            let reason = text!("Give a phone or an email, not both.", "手机号和邮箱只能填写一个。");
+            return Err(Error::invalid("phone", reason));
+        }
+        let phone = self.phone(call)?.map(Address::Phone);
+        phone.or(self.email()?.map(Address::Email)).ok_or_else(Self::none_given)
+    }
+
+    pub fn none_given() -> Error {
+        Error::invalid("phone", text!("Give a phone or an email.", "请填写手机号或邮箱。"))
+    }
+}
+
+impl Extract for Address {
+    async fn extract(call: &Call) -> Result<Self> {
+        call.parse::<AddressFields>()?.exactly_one(call)
+    }
+
+    fn describe(docs: &mut Docs) {
+        docs.body::<AddressFields>();
+    }
+}

@@ -1,0 +1,161 @@
+//! All that a process keeps between requests: clients, settings and keys.
+
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+use aws_config::SdkConfig;
+use aws_config::timeout::TimeoutConfig;
+use aws_sdk_dynamodb::error::{ProvideErrorMetadata, SdkError};
+use futures_util::future::join3;
+
+use crate::clock::{Clock, MINUTE};
+use crate::crypto::Secrets;
+use crate::delivery::Senders;
+use crate::settings::Settings;
+use crate::store::Store;
+use crate::token::keys::KeyCache;
+use crate::{Error, Result};
+
+/// How long settings and keys are used before they are read again.
+pub const RELOAD_AFTER: i64 = MINUTE;
+
+/// What the template, or `lambda.env`, tells a function.
+#[derive(Clone, Debug)]
+pub struct Environment {
+    pub table: String,
+    pub root_secret_id: String,
+    pub settings_id: String,
+    pub mail_from: Option<String>,
+    pub url: Option<String>,
+}
+
+impl Environment {
+    /// Reads the variables through `lookup`. An empty one counts as unset.
+    pub fn read(lookup: impl Fn(&str) -> Option<String>) -> Result<Self> {
+        let optional = |name: &str| lookup(name).filter(|value| !value.is_empty());
+        let required =
+            |name: &str| optional(name).ok_or_else(|| Error::internal(format!("{name} is not set")));
+        Ok(Self {
+            table: required("MENSHEN_TABLE")?,
+            root_secret_id: required("MENSHEN_ROOT_SECRET")?,
+            settings_id: required("MENSHEN_SETTINGS")?,
+            mail_from: optional("MENSHEN_MAIL_FROM"),
+            url: optional("MENSHEN_URL"),
+        })
+    }
+}
+
+pub struct App {
+    pub clock: Clock,
+    pub environment: Environment,
+    pub secrets: Secrets,
+    pub keys: KeyCache,
+    pub senders: Senders,
+    store: Store,
+    vault: aws_sdk_secretsmanager::Client,
+    settings: Cached<Settings>,
+}
+
+impl App {
+    /// Reads the root secret, the settings and the keys. That also opens the connections, which is far
+    /// quicker during Lambda's start-up than during the first request.
+    pub async fn start(aws: &SdkConfig, environment: Environment, clock: Clock) -> Result<Self> {
+        // The SDK's own read timeout is five minutes.
+        let timeouts = TimeoutConfig::builder()
+            .operation_attempt_timeout(Duration::from_secs(3))
+            .operation_timeout(Duration::from_secs(7))
+            .build();
+        let aws = aws.to_builder().timeout_config(timeouts).build();
+        let vault = aws_sdk_secretsmanager::Client::new(&aws);
+        let now = clock.now();
+        let store = Store::new(&aws, &environment.table, now);
+        let keys = KeyCache::default();
+        let (root, settings, _loaded_on_demand_otherwise) = join3(
+            read_secret(&vault, &environment.root_secret_id),
+            read_settings(&vault, &environment.settings_id),
+            keys.load(&store),
+        )
+        .await;
+        let cached = Cached::default();
+        cached.keep(settings?, now);
+        let secrets = Secrets::derive(&root?)?;
+        Ok(Self {
+            clock,
+            environment,
+            secrets,
+            keys,
+            senders: Senders::new(aws),
+            store,
+            vault,
+            settings: cached,
+        })
+    }
+
+    /// The table as it stands at `now`: items that have expired by then are not there.
+    pub fn store(&self, now: i64) -> Store {
+        self.store.at(now)
+    }
+
+    /// The current settings. If a newer document cannot be read, the last good one stays in force.
+    pub async fn settings(&self, now: i64) -> Arc<Settings> {
+        if let Some(settings) = self.settings.fresh(now) {
+            return settings;
+        }
+        let settings =
+            read_settings(&self.vault, &self.environment.settings_id).await.unwrap_or_else(|error| {
+                tracing::error!(cause = %error, "keeping the previous settings");
+                self.settings.last().as_deref().cloned().unwrap_or_default()
+            });
+        self.settings.keep(settings, now)
+    }
+}
+
+async fn read_settings(vault: &aws_sdk_secretsmanager::Client, id: &str) -> Result<Settings> {
+    Settings::parse(&read_secret(vault, id).await?).map_err(Error::internal)
+}
+
+async fn read_secret(vault: &aws_sdk_secretsmanager::Client, id: &str) -> Result<String> {
+    let reading = format!("reading the secret {id}");
+    let reply =
+        vault.get_secret_value().secret_id(id).send().await.map_err(|error| aws_failure(&reading, &error))?;
+    reply.secret_string.ok_or_else(|| Error::internal(format!("the secret {id} holds no text")))
+}
+
+/// Names an AWS failure by its code alone, because the message may quote an address or an item.
+pub fn aws_failure<E: ProvideErrorMetadata, R>(doing: &str, error: &SdkError<E, R>) -> Error {
+    let reason = match error {
+        SdkError::TimeoutError(_) => "timed out",
+        SdkError::DispatchFailure(_) => "no connection",
+        _ => error.code().unwrap_or("unreadable reply"),
+    };
+    Error::unavailable(format!("{doing}: {reason}"))
+}
+
+/// A value and the time at which it was read.
+pub(crate) struct Cached<T>(Mutex<Option<(Arc<T>, i64)>>);
+
+impl<T> Default for Cached<T> {
+    fn default() -> Self {
+        Self(Mutex::new(None))
+    }
+}
+
+impl<T> Cached<T> {
+    pub fn fresh(&self, now: i64) -> Option<Arc<T>> {
+        self.entry().filter(|(_, read_at)| now - read_at < RELOAD_AFTER).map(|(value, _)| value)
+    }
+
+    pub fn last(&self) -> Option<Arc<T>> {
+        self.entry().map(|(value, _)| value)
+    }
+
+    pub fn keep(&self, value: T, now: i64) -> Arc<T> {
+        let value = Arc::new(value);
+        *self.0.lock().unwrap_or_else(PoisonError::into_inner) = Some((value.clone(), now));
+        value
+    }
+
+    fn entry(&self) -> Option<(Arc<T>, i64)> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+}

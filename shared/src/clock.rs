@@ -1,0 +1,36 @@
+//! The one source of the time, so that tests can move it.
+
+use std::sync::Arc;
+use std::time::{SystemTime, UNIX_EPOCH};
+
+pub const MINUTE: i64 = 60;
+pub const HOUR: i64 = 60 * MINUTE;
+pub const DAY: i64 = 24 * HOUR;
+pub const MICROS_PER_SECOND: i64 = 1_000_000;
+
+#[derive(Clone)]
+pub struct Clock(Arc<dyn Fn() -> i64 + Send + Sync>);
+
+impl Clock {
+    /// A clock that asks `micros` for the microseconds since 1970.
+    pub fn new(micros: impl Fn() -> i64 + Send + Sync + 'static) -> Self {
+        Self(Arc::new(micros))
+    }
+
+    #[expect(clippy::disallowed_methods, reason = "this is the one place that reads the system's clock")]
+    pub fn system() -> Self {
+        Self::new(|| {
+            let elapsed = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+            i64::try_from(elapsed.as_micros()).unwrap_or(i64::MAX)
+        })
+    }
+
+    pub fn micros(&self) -> i64 {
+        (self.0)()
+    }
+
+    /// Unix seconds.
+    pub fn now(&self) -> i64 {
+        self.micros() / MICROS_PER_SECOND
+    }
+}

@@ -1,0 +1,68 @@
+use futures_util::future::join;
+
+use super::Code;
+use crate::account::Account;
+use crate::activity::{Activity, ActivityKind};
+use crate::address::Address;
+use crate::evidence::Proven;
+use crate::gate::Gate;
+use crate::http::Call;
+use crate::purpose::{Purpose, Scope};
+use crate::store::Transaction;
+use crate::store::code::Guess;
+use crate::{Error, ErrorKind, Result, limit};
+
+/// Judges a code in two round trips. A right one is spent only when [`Proven::spend`] is committed.
+pub async fn check(
+    call: &Call,
+    gate: &Gate,
+    scope: Scope<'_>,
+    address: &Address,
+    code: &Code,
+) -> Result<Proven> {
+    let aimed_at = Some(address).filter(|_| scope.caller.is_none());
+    let (admitted, claim) = join(gate.admit(call, aimed_at), call.store.claim(address)).await;
+    let claim = admitted.and(claim)?;
+
+    let id = scope.hash(call, "code", address.as_str());
+    let guess_hash = super::hash(call, &id, &code.digits(call.settings.codes.length_for(address)));
+    let owner_id = claim.as_ref().map(|claim| claim.stamp.user_id.clone());
+    let (guess, owner) =
+        join(call.store.guess_code(&id, &guess_hash), Account::behind(&call.store, claim)).await;
+    let pending = match guess? {
+        Guess::Right(pending) => pending,
+        Guess::NonePending => return Err(ErrorKind::CodeExpired.field("code")),
+        Guess::Wrong { tries_left } => {
+            limit::record_failure(call, aimed_at, failure_entry(call, scope, address, owner_id)?).await;
+            return Err(wrong(tries_left));
+        }
+    };
+    let owner = owner?;
+    if !scope.honours(pending.stamp.as_ref(), owner.as_deref()) {
+        return Err(ErrorKind::CodeExpired.field("code"));
+    }
+    let mut spend = Transaction::new();
+    spend.delete(&pending);
+    Ok(Proven { address: address.clone(), owner, spend })
+}
+
+fn wrong(tries_left: u32) -> Error {
+    match tries_left {
+        0 => ErrorKind::CodeExhausted.field("code"),
+        _ => ErrorKind::CodeWrong.field("code").with("triesLeft", tries_left),
+    }
+}
+
+fn failure_entry(
+    call: &Call,
+    scope: Scope<'_>,
+    address: &Address,
+    owner_id: Option<String>,
+) -> Result<Option<Activity>> {
+    let kind = match scope.purpose {
+        Purpose::Login => ActivityKind::LoginFailed,
+        Purpose::Reauth | Purpose::Reset => ActivityKind::ReauthFailed,
+        Purpose::Register | Purpose::Bind => return Ok(None),
+    };
+    owner_id.map(|id| Ok(Activity::new(call, &id, kind)?.by(address.into()))).transpose()
+}

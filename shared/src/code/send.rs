@@ -1,0 +1,56 @@
+use futures_util::future::join;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::address::Address;
+use crate::delivery::texts;
+use crate::gate::Gate;
+use crate::http::Call;
+use crate::purpose::Purpose;
+use crate::sending::Sending;
+use crate::store::code::PendingCode;
+use crate::token::access;
+use crate::{Result, crypto};
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Sent {
+    expires_in: i64,
+    resend_in: i64,
+    /// The number of digits.
+    length: usize,
+}
+
+/// Sends a new code, which replaces the last one for this address and purpose.
+pub async fn send(call: &Call, gate: &Gate, address: &Address, purpose: Purpose) -> Result<Sent> {
+    let codes = &call.settings.codes;
+    // The token names the sign-in at once. That it is live is checked beside the other reads.
+    let claims = if purpose.needs_sign_in() { Some(access::presented(call).await?) } else { None };
+    let id = purpose.hash(call, "code", claims.as_ref().map(|claims| claims.sid.as_str()), address.as_str());
+    let (sending, previous) =
+        join(Sending::prepare(call, gate, address, purpose), call.store.get(PendingCode::key_of(&id))).await;
+    let sending = sending?;
+
+    let (secret, message) = if sending.is_decoy {
+        (crypto::random_token()?, texts::no_account(call))
+    } else {
+        let digits = codes
+            .fixed_for(address)
+            .map_or_else(|| random_digits(codes.length), |fixed| Ok(fixed.to_owned()))?;
+        let message = texts::code(call, address, purpose, &digits);
+        (digits, message)
+    };
+    let code = PendingCode {
+        code_hash: super::hash(call, &id, &secret),
+        id,
+        tries_left: codes.max_tries,
+        stamp: sending.stamp(),
+        expires_at: call.now + codes.lifetime,
+    };
+    sending.deliver(code, previous?, &message).await?;
+    Ok(Sent { expires_in: codes.lifetime, resend_in: codes.resend_after, length: codes.length_for(address) })
+}
+
+fn random_digits(length: usize) -> Result<String> {
+    (0..length).map(|_| crypto::random_below(10).map(|digit| digit.to_string())).collect()
+}

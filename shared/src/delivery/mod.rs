@@ -1,0 +1,44 @@
+//! Getting a message to an address.
+
+mod ses;
+mod sns;
+pub mod texts;
+
+use std::sync::OnceLock;
+
+use aws_config::SdkConfig;
+use aws_config::retry::RetryConfig;
+
+use crate::Result;
+use crate::address::Address;
+use crate::app::App;
+use crate::settings::Settings;
+
+pub struct Message {
+    /// For mail alone.
+    pub subject: String,
+    pub text: String,
+}
+
+/// Clients are made on first use, so that a function that sends nothing links neither.
+pub struct Senders {
+    aws: SdkConfig,
+    ses: OnceLock<aws_sdk_sesv2::Client>,
+    sns: OnceLock<aws_sdk_sns::Client>,
+}
+
+impl Senders {
+    pub fn new(aws: SdkConfig) -> Self {
+        // Neither service can recognise a repeat, so a retry could send twice.
+        let aws = aws.into_builder().retry_config(RetryConfig::disabled()).build();
+        Self { aws, ses: OnceLock::new(), sns: OnceLock::new() }
+    }
+}
+
+/// Returns once the service has accepted the message: Lambda freezes a function as soon as it replies.
+pub async fn send(app: &App, settings: &Settings, to: &Address, message: &Message) -> Result<()> {
+    match to {
+        Address::Phone(phone) => Box::pin(sns::send(app, settings, phone, message)).await,
+        Address::Email(email) => Box::pin(ses::send(app, settings, email, message)).await,
+    }
+}

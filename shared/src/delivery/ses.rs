@@ -1,0 +1,40 @@
+use aws_sdk_sesv2::Client;
+use aws_sdk_sesv2::types::{Body, Content, Destination, EmailContent};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+
+use super::Message;
+use crate::address::Email;
+use crate::app::{App, aws_failure};
+use crate::settings::Settings;
+use crate::{Error, Result};
+
+pub async fn send(app: &App, settings: &Settings, to: &Email, message: &Message) -> Result<()> {
+    let from = settings.mail.from.as_ref().or(app.environment.mail_from.as_ref());
+    let from = from.and_then(|from| Email::parse(from).ok());
+    let from = from.ok_or_else(|| Error::unavailable("no sender: set mail.from or MENSHEN_MAIL_FROM"))?;
+    let mail = aws_sdk_sesv2::types::Message::builder()
+        .subject(utf8(&message.subject)?)
+        .body(Body::builder().text(utf8(&message.text)?).build());
+    let client = app.senders.ses.get_or_init(|| Client::new(&app.senders.aws));
+    let request = client
+        .send_email()
+        .from_email_address(format!("{} <{}>", display_name(&settings.app.name), from.to_ascii()))
+        .destination(Destination::builder().to_addresses(to.to_ascii()).build())
+        .content(EmailContent::builder().simple(mail.build()).build());
+    request.send().await.map(drop).map_err(|error| aws_failure("SES SendEmail", &error))
+}
+
+/// SES assumes 7-bit ASCII unless each part says otherwise.
+fn utf8(text: &str) -> Result<Content> {
+    Content::builder().data(text).charset("UTF-8").build().map_err(Error::internal)
+}
+
+/// A name fit for a header: as it is if plain, or else as MIME encoded words of at most 75 bytes.
+fn display_name(name: &str) -> String {
+    if name.chars().all(|c| c.is_ascii_alphanumeric() || c == ' ') {
+        return name.to_owned();
+    }
+    let word = |chars: &[char]| format!("=?UTF-8?B?{}?=", STANDARD.encode(String::from_iter(chars)));
+    name.chars().collect::<Vec<_>>().chunks(11).map(word).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,28 @@
+//! Cross-origin headers for the origins in `app.origins`.
+
+use http::{HeaderValue, StatusCode, header};
+
+use super::{Call, Raw, Response};
+
+/// The answer to a browser's `OPTIONS`. It grants nothing until [`allow`] names the origin.
+pub fn preflight(call: &Call) -> Raw {
+    let asked =
+        call.request.header("access-control-request-headers").unwrap_or("authorization, content-type");
+    Raw::empty(StatusCode::NO_CONTENT)
+        .header(header::ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, PATCH, DELETE")
+        .header(header::ACCESS_CONTROL_ALLOW_HEADERS, asked)
+        .header(header::ACCESS_CONTROL_MAX_AGE, "7200")
+}
+
+pub(super) fn allow(call: &Call, response: &mut Response) {
+    let headers = response.headers_mut();
+    headers.insert(header::VARY, HeaderValue::from_static("Origin"));
+    let origin = call.request.header("origin").filter(|origin| call.settings.app.allows_origin(origin));
+    if let Some(origin) = origin.and_then(|origin| HeaderValue::from_str(origin).ok()) {
+        headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, origin);
+        headers.insert(
+            header::ACCESS_CONTROL_EXPOSE_HEADERS,
+            HeaderValue::from_static("Retry-After, X-Request-Id"),
+        );
+    }
+}

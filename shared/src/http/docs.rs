@@ -1,0 +1,77 @@
+//! What a route's argument and reply types say about it.
+
+use std::collections::BTreeMap;
+
+use serde_json::Value;
+use utoipa::ToSchema;
+use utoipa::openapi::{RefOr, Schema};
+
+#[derive(Clone, Copy, Debug, Default, Eq, Ord, PartialEq, PartialOrd)]
+pub enum Access {
+    #[default]
+    Anyone,
+    /// A token is needed for some uses of the route.
+    Optional,
+    SignedIn,
+    /// Signed in, with a credential shown in the last ten minutes.
+    Fresh,
+}
+
+#[derive(Default)]
+pub struct Docs {
+    pub access: Access,
+    /// Object schemas that together describe the body.
+    pub body: Vec<Value>,
+    pub query: Vec<Value>,
+    /// The schema of the envelope's `data`, or `None` for a reply without the envelope.
+    pub reply: Option<Value>,
+    /// Named schemas that the others refer to.
+    pub components: BTreeMap<String, Value>,
+}
+
+impl Docs {
+    pub fn needs(&mut self, access: Access) {
+        self.access = self.access.max(access);
+    }
+
+    pub fn body<T: ToSchema>(&mut self) {
+        let schema = self.schema::<T>();
+        self.body.push(schema);
+    }
+
+    pub fn query<T: ToSchema>(&mut self) {
+        let schema = self.schema::<T>();
+        self.query.push(schema);
+    }
+
+    pub fn reply<T: ToSchema>(&mut self) {
+        self.reply = Some(self.schema::<T>());
+    }
+
+    fn schema<T: ToSchema>(&mut self) -> Value {
+        let json = |schema| serde_json::to_value(schema).unwrap_or_default();
+        let mut named = Vec::new();
+        T::schemas(&mut named);
+        self.components.extend(named.into_iter().map(|(name, schema)| (name, json(schema))));
+        json(T::schema())
+    }
+}
+
+#[doc(hidden)]
+pub fn schema_from(json: Value) -> RefOr<Schema> {
+    serde_json::from_value(json).unwrap_or_default()
+}
+
+/// Gives a type with its own `Deserialize` the JSON Schema of what it accepts.
+#[macro_export]
+macro_rules! schema {
+    ($name:ident, $json:tt) => {
+        impl ::utoipa::PartialSchema for $name {
+            fn schema() -> ::utoipa::openapi::RefOr<::utoipa::openapi::Schema> {
+                $crate::http::docs::schema_from(::serde_json::json!($json))
+            }
+        }
+
+        impl ::utoipa::ToSchema for $name {}
+    };
+}

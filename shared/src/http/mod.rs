@@ -1,0 +1,21 @@
+//! From a gateway's request to a handler and back: declaration, parsing with limits, and the envelope.
+
+pub mod body;
+mod call;
+mod client;
+mod cors;
+pub mod docs;
+mod endpoint;
+pub mod paging;
+mod reply;
+mod serve;
+
+pub use http::{Method, StatusCode, header};
+
+pub use self::body::{Body, Query};
+pub use self::call::{Call, Incoming};
+pub use self::cors::preflight;
+pub use self::docs::{Access, Docs};
+pub use self::endpoint::{Endpoint, Extract, Handler, Route};
+pub use self::reply::{Done, Raw, Reply, Response};
+pub use self::serve::serve;

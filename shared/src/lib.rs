@@ -1,0 +1,37 @@
+//! The rules, storage and delivery behind every Menshen endpoint.
+//!
+//! A request goes from [`http`] to a handler, through a rule to the [`store`], and straight back.
+
+pub mod account;
+pub mod activity;
+pub mod address;
+pub mod app;
+mod backoff;
+pub mod clock;
+pub mod code;
+pub mod crypto;
+pub mod delivery;
+pub mod device;
+pub mod error;
+pub mod evidence;
+pub mod gate;
+pub mod http;
+pub mod language;
+pub mod limit;
+pub mod password;
+pub mod picture;
+pub mod proof;
+pub mod providers;
+pub mod purpose;
+pub mod qr;
+pub mod registration;
+pub mod sending;
+pub mod session;
+pub mod settings;
+pub mod signin;
+pub mod store;
+pub mod token;
+pub mod typed;
+pub mod user;
+
+pub use error::{Error, ErrorKind, Result};

@@ -1,0 +1,59 @@
+//! Checking a password. Each guess is counted before it is judged, and a right one is given back.
+
+use futures_util::future::join;
+
+use super::{Password, verify};
+use crate::account::Account;
+use crate::activity::{Activity, ActivityKind};
+use crate::address::Address;
+use crate::gate::Gate;
+use crate::http::Call;
+use crate::session::{Caller, Method};
+use crate::signin::{self, SignIn};
+use crate::store::Transaction;
+use crate::{ErrorKind, Result, limit, text};
+
+/// An unknown address, an account without a password and a wrong password all get one answer.
+pub async fn sign_in(call: &Call, gate: &Gate, address: &Address, password: &Password) -> Result<SignIn> {
+    let (admitted, claim) = join(gate.admit(call, Some(address)), call.store.claim(address)).await;
+    let claim = admitted.and(claim)?;
+    let guesses = limit::password_guesses(call, address.as_str());
+    let (reserved, account) = join(limit::reserve(call, &guesses), Account::behind(&call.store, claim)).await;
+    let account = reserved.and(account)?;
+
+    let stored = account.as_ref().and_then(|account| account.password.as_ref());
+    match (verify(&call.settings.passwords, password, stored).await?, account) {
+        (Some(hash), Some(mut account)) => {
+            account.password = Some(hash);
+            let signing_in = signin::complete(call, account, Method::Password, Transaction::new());
+            join(signing_in, limit::give_back(call, &guesses)).await.0
+        }
+        (_, account) => {
+            let entry = account
+                .map(|account| Activity::new(call, &account.id, ActivityKind::LoginFailed))
+                .transpose()?;
+            limit::record_failure(call, Some(address), entry.map(|entry| entry.by(Method::Password))).await;
+            Err(ErrorKind::CredentialsWrong.into())
+        }
+    }
+}
+
+/// Checks a signed-in person's own password, given in `field`. Strangers' guesses do not count here.
+pub async fn confirm(
+    call: &Call,
+    gate: &Gate,
+    caller: &Caller,
+    password: &Password,
+    field: &str,
+) -> Result<()> {
+    gate.admit(call, None).await?;
+    let guesses = limit::password_guesses(call, &format!("user {}", caller.account.id));
+    limit::reserve(call, &guesses).await?;
+    if verify(&call.settings.passwords, password, caller.account.password.as_ref()).await?.is_some() {
+        limit::give_back(call, &guesses).await;
+        return Ok(());
+    }
+    let entry = Activity::new(call, &caller.account.id, ActivityKind::ReauthFailed)?.by(Method::Password);
+    limit::record_failure(call, None, Some(entry)).await;
+    Err(ErrorKind::CredentialsWrong.saying(text!("The password is wrong.", "密码错误。")).field(field))
+}

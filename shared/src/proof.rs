@@ -1,0 +1,59 @@
+//! Proofs: tokens that say "the bearer controls this address, for this purpose".
+
+use futures_util::future::join;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::account::Account;
+use crate::clock::MINUTE;
+use crate::evidence::Proven;
+use crate::gate::Gate;
+use crate::http::Call;
+use crate::purpose::Scope;
+use crate::store::Transaction;
+use crate::store::proof::Proof;
+use crate::user::User;
+use crate::{ErrorKind, Result, crypto};
+
+const LIFETIME: i64 = 30 * MINUTE;
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct IssuedProof {
+    pub proof: String,
+    pub expires_in: i64,
+}
+
+/// Spends what proved the address, and gives a proof in its place.
+pub async fn issue(call: &Call, scope: Scope<'_>, mut proven: Proven) -> Result<IssuedProof> {
+    let token = crypto::random_token()?;
+    proven.spend.create(&Proof {
+        id: scope.hash(call, "proof", &token),
+        stamp: scope.holder(proven.owner.as_deref()).map(User::stamp),
+        address: proven.address,
+        expires_at: call.now + LIFETIME,
+    });
+    call.store.commit(&proven.spend).await?;
+    Ok(IssuedProof { proof: token, expires_in: LIFETIME })
+}
+
+/// Checks a proof in two round trips. It is spent only when [`Proven::spend`] is committed.
+pub async fn check(call: &Call, gate: &Gate, scope: Scope<'_>, token: &str) -> Result<Proven> {
+    let invalid = || ErrorKind::ProofInvalid.field("proof");
+    let key = Proof::key_of(&scope.hash(call, "proof", token));
+    let (admitted, proof) = join(gate.admit(call, None), call.store.get::<Proof>(key)).await;
+    let proof = admitted.and(proof)?.ok_or_else(invalid)?;
+    let owner = match proof.stamp.as_ref().filter(|_| scope.caller.is_none()) {
+        // The stamp names the owner, which saves reading the claim.
+        Some(stamp) => {
+            Account::load(&call.store, &stamp.user_id).await?.filter(|owner| owner.holds(&proof.address))
+        }
+        None => Account::owning(&call.store, &proof.address).await?,
+    };
+    if !scope.honours(proof.stamp.as_ref(), owner.as_deref()) {
+        return Err(invalid());
+    }
+    let mut spend = Transaction::new();
+    spend.delete(&proof);
+    Ok(Proven { address: proof.item.address, owner, spend })
+}

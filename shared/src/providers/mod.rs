@@ -1,0 +1,3 @@
+//! Outside services that vouch for a person.
+
+pub mod captcha;

@@ -1,0 +1,176 @@
+//! Sending something to an address: who may, how often, and taking it back when the send fails.
+
+use futures_util::future::join5;
+
+use crate::address::Address;
+use crate::delivery::{self, Message};
+use crate::gate::Gate;
+use crate::http::Call;
+use crate::purpose::{Purpose, Scope};
+use crate::session::Caller;
+use crate::store::claim::{Claim, Stamp};
+use crate::store::counter::Counter;
+use crate::store::wait::Wait;
+use crate::store::{Item, Revision, Stored, Transaction};
+use crate::{Error, ErrorKind, Result, limit, text};
+
+/// Leave to send one message.
+pub struct Sending<'a> {
+    call: &'a Call,
+    address: &'a Address,
+    counters: Vec<Counter>,
+    wait: Wait,
+    pub caller: Option<Caller>,
+    /// The address's claim, if an account has it.
+    pub claim: Option<Claim>,
+    /// The purpose needs an account, there is none, and the reply must not say so. The address then gets
+    /// a note instead of a secret, so that the request takes as long and fails as often as any other.
+    pub is_decoy: bool,
+}
+
+impl<'a> Sending<'a> {
+    /// Checks every rule and limit in one round trip, and spends nothing but the attempt.
+    pub async fn prepare(
+        call: &'a Call,
+        gate: &Gate,
+        address: &'a Address,
+        purpose: Purpose,
+    ) -> Result<Self> {
+        let counters = counters(call, address, purpose)?;
+        let id = call.secrets().hash("wait", &[address.as_str(), purpose.budget()]);
+        let (caller, admitted, tallies, waiting, claim) = join5(
+            Scope::caller_for(call, purpose),
+            gate.admit(call, Some(address).filter(|_| !purpose.needs_sign_in())),
+            call.store.tallies(&counters),
+            call.store.get::<Wait>(Wait::key_of(&id)),
+            call.store.claim(address),
+        )
+        .await;
+        let caller = caller?;
+        // Before the captcha: solving one would not help.
+        let full = counters.iter().zip(tallies?).filter(|(counter, tally)| *tally >= counter.most.into());
+        if let Some(until) =
+            full.map(|(counter, _)| counter.ends_at).chain(waiting?.map(|wait| wait.expires_at)).max()
+        {
+            return Err(Error::rate_limited(until - call.now));
+        }
+        admitted?;
+        let claim = claim?;
+        let is_decoy = check_purpose(call, address, purpose, caller.as_ref(), claim.is_some())?;
+        let wait = Wait { id, expires_at: call.now + call.settings.codes.resend_after };
+        Ok(Self { call, address, counters, wait, caller, claim, is_decoy })
+    }
+
+    /// The stamp for what is being sent.
+    pub fn stamp(&self) -> Option<Stamp> {
+        let callers = self.caller.as_ref().map(|caller| caller.account.stamp());
+        callers.or_else(|| self.claim.as_ref().map(|claim| claim.stamp.clone()))
+    }
+
+    /// Stores `item` in place of `previous`, counts the send, and has `message` accepted before returning.
+    pub async fn deliver<T: Item>(
+        self,
+        item: T,
+        previous: Option<Stored<T>>,
+        message: &Message,
+    ) -> Result<()> {
+        let mut transaction = Transaction::new();
+        transaction.replace(previous.as_ref(), &item);
+        if self.wait.expires_at > self.call.now {
+            transaction.create(&self.wait);
+        }
+        for counter in &self.counters {
+            transaction.count(counter);
+        }
+        let revision = self.call.store.commit(&transaction).await?;
+        if is_test_number(self.call, self.address) {
+            return Ok(());
+        }
+        let sent = delivery::send(&self.call.app, &self.call.settings, self.address, message).await;
+        if sent.is_err()
+            && let Err(error) = self.take_back(item, revision, previous).await
+        {
+            tracing::warn!(cause = %error, "a failed send still counts");
+        }
+        sent
+    }
+
+    async fn take_back<T: Item>(
+        &self,
+        item: T,
+        revision: Revision,
+        previous: Option<Stored<T>>,
+    ) -> Result<()> {
+        let mut end_wait = Transaction::new();
+        end_wait.remove(self.wait.key());
+        let mut everything = end_wait.clone();
+        let unsent = Stored { item, revision };
+        match previous {
+            Some(previous) => everything.replace(&unsent, &previous.item),
+            None => everything.delete(&unsent),
+        };
+        for counter in &self.counters {
+            everything.uncount(counter);
+        }
+        match self.call.store.commit(&everything).await {
+            // Someone has guessed at it meanwhile. It must count, or an outage would give unlimited guesses.
+            Err(error) if error.is_stale() => self.call.store.commit(&end_wait).await.map(drop),
+            outcome => outcome.map(drop),
+        }
+    }
+}
+
+fn is_test_number(call: &Call, address: &Address) -> bool {
+    call.settings.codes.fixed_for(address).is_some()
+}
+
+/// The counters that a send to `address` goes on, or an error if nothing may be sent there.
+fn counters(call: &Call, address: &Address, purpose: Purpose) -> Result<Vec<Counter>> {
+    if is_test_number(call, address) {
+        return Ok(Vec::new());
+    }
+    let mut counters = vec![limit::sends_to(call, address, purpose), limit::sends_from_ip(call)];
+    counters.extend(limit::sends_from_device(call));
+    if let Address::Phone(phone) = address {
+        let sms = &call.settings.sms;
+        let forbidden = |reason| Err(ErrorKind::Forbidden.saying(reason).field("phone"));
+        if !sms.enabled {
+            return forbidden(text!(
+                "This service sends no SMS. Use an e-mail address.",
+                "本服务不发送短信，请使用邮箱。"
+            ));
+        }
+        if !sms.countries.is_empty() && !sms.countries.iter().any(|country| phone.is_in(*country)) {
+            return forbidden(text!(
+                "SMS cannot be sent to this country.",
+                "暂不支持向该国家或地区发送短信。"
+            ));
+        }
+        counters.push(limit::service_sms(call)?);
+    }
+    Ok(counters)
+}
+
+/// Refuses an address that does not suit the purpose, where that may be told. Returns whether to send a decoy.
+fn check_purpose(
+    call: &Call,
+    address: &Address,
+    purpose: Purpose,
+    caller: Option<&Caller>,
+    taken: bool,
+) -> Result<bool> {
+    let accounts = &call.settings.accounts;
+    let needs_account = purpose == Purpose::Reset || (purpose == Purpose::Login && !accounts.auto_register);
+    let refusal = match purpose {
+        Purpose::Reauth if !caller.is_some_and(|caller| caller.account.holds(address)) => {
+            ErrorKind::Forbidden.saying(text!(
+                "This is not a verified address of your account.",
+                "这不是你账号已验证的手机号或邮箱。"
+            ))
+        }
+        Purpose::Register | Purpose::Bind if taken && accounts.reveal => ErrorKind::AlreadyRegistered.into(),
+        _ if needs_account && !taken && accounts.reveal => ErrorKind::NotRegistered.into(),
+        _ => return Ok(needs_account && !taken),
+    };
+    Err(refusal.field(address.field()))
+}

@@ -1,0 +1,107 @@
+//! The settings: one TOML document in which every key has a default.
+
+mod accounts;
+mod app;
+mod codes;
+mod limits;
+mod tokens;
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+
+use serde::Deserialize;
+
+pub use self::accounts::{Accounts, Activity, Passwords, Prehash};
+pub use self::app::{App, Proxy};
+pub use self::codes::{Codes, Mail, Sms};
+pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
+pub use self::tokens::{Lifetimes, Qr, Tokens};
+use crate::http::body::reason_of;
+
+/// Declares a section: its keys, their types and their defaults, each stated once.
+macro_rules! section {
+    ($(#[$doc:meta])* $name:ident { $($(#[$attribute:meta])* $key:ident: $kind:ty = $default:expr),* $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Clone, serde::Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub struct $name { $($(#[$attribute])* pub $key: $kind,)* }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self { $($key: $default,)* }
+            }
+        }
+    };
+}
+use section;
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    pub accounts: Accounts,
+    pub activity: Activity,
+    pub app: App,
+    pub captcha: Captcha,
+    pub codes: Codes,
+    pub limits: Limits,
+    pub mail: Mail,
+    pub passwords: Passwords,
+    pub proxy: Proxy,
+    pub qr: Qr,
+    pub sms: Sms,
+    pub tokens: Tokens,
+}
+
+/// Says which key is wrong and why. It never quotes the document, which holds secrets.
+#[derive(Debug, thiserror::Error)]
+pub enum SettingsError {
+    #[error("the settings are not valid TOML at line {line}: {reason}")]
+    Syntax { line: usize, reason: String },
+    #[error("setting `{key}`: {reason}")]
+    Key { key: String, reason: String },
+}
+
+type Checked = Result<(), SettingsError>;
+
+impl Settings {
+    pub fn parse(document: &str) -> Result<Self, SettingsError> {
+        let document = document.trim_start_matches('\u{feff}');
+        let toml = toml::Deserializer::parse(document).map_err(|error| {
+            let before = document.bytes().take(error.span().map_or(0, |span| span.start));
+            let line = 1 + before.filter(|byte| *byte == b'\n').count();
+            SettingsError::Syntax { line, reason: error.message().to_owned() }
+        })?;
+        let settings: Self = serde_path_to_error::deserialize(toml).map_err(|error| SettingsError::Key {
+            key: error.path().to_string(),
+            reason: reason_of(error.inner().message()).english,
+        })?;
+        settings.check().map(|()| settings)
+    }
+
+    fn check(&self) -> Checked {
+        self.accounts.check()?;
+        self.activity.check()?;
+        self.app.check()?;
+        self.captcha.check()?;
+        self.codes.check()?;
+        self.limits.check()?;
+        self.mail.check()?;
+        self.passwords.check()?;
+        self.proxy.check()?;
+        self.qr.check()?;
+        self.sms.check()?;
+        self.tokens.check()
+    }
+}
+
+fn require(holds: bool, key: &str, reason: &str) -> Checked {
+    if holds { Ok(()) } else { Err(SettingsError::Key { key: key.to_owned(), reason: reason.to_owned() }) }
+}
+
+fn between<T: Display + PartialOrd>(key: &str, value: T, range: RangeInclusive<T>) -> Checked {
+    require(range.contains(&value), key, &format!("must be from {} to {}", range.start(), range.end()))
+}
+
+fn web_url(key: &str, url: Option<&str>) -> Checked {
+    require(url.is_none_or(crate::user::is_web_url), key, "must be an http or https URL")
+}

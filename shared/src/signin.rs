@@ -1,0 +1,66 @@
+//! The one place where a sign-in is granted.
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::Result;
+use crate::account::Account;
+use crate::activity::{Activity, ActivityKind};
+use crate::http::Call;
+use crate::session::{Method, Session};
+use crate::store::Transaction;
+use crate::token::{access, refresh};
+use crate::user::{Todo, UserView};
+
+#[derive(Serialize, ToSchema)]
+#[serde(tag = "status", rename_all = "camelCase")]
+pub enum SignIn {
+    SignedIn(Box<SignedIn>),
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct SignedIn {
+    pub access_token: String,
+    pub expires_in: i64,
+    pub refresh_token: String,
+    pub refresh_expires_in: i64,
+    pub user: UserView,
+    /// Whether the account is new.
+    pub created: bool,
+    pub todo: Vec<Todo>,
+}
+
+/// Every way of signing in ends here. The account with its edits, the new sign-in, the activity entries
+/// and whatever `spend` holds commit together.
+pub async fn complete(
+    call: &Call,
+    account: Account,
+    method: Method,
+    mut spend: Transaction,
+) -> Result<SignIn> {
+    let session = Session::begin(call, &account, method)?;
+    spend.put(&session);
+    if account.is_new() {
+        spend.put(&Activity::new(call, &account.id, ActivityKind::Register)?);
+    }
+    spend.put(&Activity::new(call, &account.id, ActivityKind::Login)?.by(method));
+    // Before the commit, so that nothing can fail once the code has been spent.
+    let tokens = tokens(call, &account, &session).await?;
+    account.commit(&call.store, spend).await?;
+    Ok(tokens)
+}
+
+pub(crate) async fn tokens(call: &Call, account: &Account, session: &Session) -> Result<SignIn> {
+    let refresh_expires_in = session.expires_at - call.now;
+    let expires_in = call.settings.tokens.lifetimes(session.device.kind).access.min(refresh_expires_in);
+    Ok(SignIn::SignedIn(Box::new(SignedIn {
+        access_token: access::issue(call, account, session, expires_in).await?,
+        expires_in,
+        refresh_token: refresh::current(call, session),
+        refresh_expires_in,
+        user: UserView::of(call, account),
+        created: account.is_new(),
+        todo: account.todo(),
+    })))
+}

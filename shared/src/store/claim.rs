@@ -1,0 +1,54 @@
+//! The item that gives an address, or another unique name, to one account.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Item, Key, Store};
+use crate::Result;
+use crate::address::Address;
+
+/// An account and the state of its credentials. Codes and proofs carry the stamp that they were issued
+/// under, and are worthless once it has changed.
+#[derive(Clone, Debug, Deserialize, Eq, PartialEq, Serialize)]
+pub struct Stamp {
+    pub user_id: String,
+    pub credential_epoch: u32,
+}
+
+/// Something that only one account may have.
+#[derive(Clone, Deserialize, Eq, PartialEq, Serialize)]
+pub struct ClaimName(String);
+
+impl ClaimName {
+    pub fn new(kind: &str, value: &str) -> Self {
+        Self(format!("{kind}#{value}"))
+    }
+
+    pub fn key(&self) -> Key {
+        Key::single("claim", &self.0)
+    }
+}
+
+impl From<&Address> for ClaimName {
+    fn from(address: &Address) -> Self {
+        Self::new(address.field(), address.as_str())
+    }
+}
+
+#[derive(Clone, Deserialize, Serialize)]
+pub struct Claim {
+    pub name: ClaimName,
+    /// A copy of the owner's stamp, so that sending a code needs no second read.
+    pub stamp: Stamp,
+}
+
+impl Item for Claim {
+    fn key(&self) -> Key {
+        self.name.key()
+    }
+}
+
+impl Store {
+    pub async fn claim(&self, name: impl Into<ClaimName>) -> Result<Option<Claim>> {
+        Ok(self.get::<Claim>(name.into().key()).await?.map(|stored| stored.item))
+    }
+}

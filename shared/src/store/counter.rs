@@ -1,0 +1,97 @@
+//! A count of events in one window of time.
+
+use std::collections::HashMap;
+
+use aws_sdk_dynamodb::types::KeysAndAttributes;
+use aws_sdk_dynamodb::types::ReturnValuesOnConditionCheckFailure::AllOld;
+
+use super::retry::{self, Outcome, RETRY_BUDGET};
+use super::schema::PARTITION;
+use super::write::{Action, Condition, Expressions, Write};
+use super::{Key, Revision, Store, read_number, read_string};
+use crate::app::aws_failure;
+use crate::backoff::Backoff;
+use crate::{Error, Result};
+
+#[derive(Clone)]
+pub struct Counter {
+    pub key: Key,
+    pub most: u32,
+    pub ends_at: i64,
+}
+
+impl Counter {
+    /// Windows are aligned to the clock and named in the key, so that counting needs no read first.
+    pub fn new(subject: &str, window: i64, most: u32, now: i64) -> Self {
+        let ends_at = (now / window + 1) * window;
+        Self { key: Key::single("count", &format!("{subject}#{ends_at}")), most, ends_at }
+    }
+
+    pub(super) fn up(&self) -> Write {
+        self.add(1, Condition::TallyBelow(self.most))
+    }
+
+    pub(super) fn down(&self) -> Write {
+        self.add(-1, Condition::TallyAboveZero)
+    }
+
+    fn add(&self, amount: i64, condition: Condition) -> Write {
+        Write { key: self.key.clone(), action: Action::Add { amount, expires_at: self.ends_at }, condition }
+    }
+}
+
+impl Store {
+    /// Counts one, atomically. Returns false, and counts nothing, at the limit.
+    pub async fn count(&self, counter: &Counter) -> Result<bool> {
+        self.add(counter.up()).await
+    }
+
+    pub async fn uncount(&self, counter: &Counter) -> Result<()> {
+        self.add(counter.down()).await.map(drop)
+    }
+
+    async fn add(&self, write: Write) -> Result<bool> {
+        let revision = Revision::random()?;
+        let Expressions { condition, update, values } = write.expressions(&revision, self.now);
+        let request = self
+            .client
+            .update_item()
+            .table_name(&*self.table)
+            .set_key(Some(write.key.attributes()))
+            .set_update_expression(update)
+            .set_condition_expression(condition)
+            .set_expression_attribute_values(values)
+            .return_values_on_condition_check_failure(AllOld);
+        Ok(match retry::write("DynamoDB UpdateItem", || request.clone().send()).await? {
+            Outcome::Written(_) => true,
+            Outcome::Refused(found) => revision.wrote(found.as_ref()),
+        })
+    }
+
+    /// The counts so far, in the order of `counters`: at most 100, all different.
+    pub async fn tallies(&self, counters: &[Counter]) -> Result<Vec<i64>> {
+        let mut found = HashMap::new();
+        let mut wanted: Vec<_> = counters.iter().map(|counter| counter.key.attributes()).collect();
+        let mut backoff = Backoff::within(RETRY_BUDGET);
+        while !wanted.is_empty() {
+            let keys = KeysAndAttributes::builder().set_keys(Some(wanted)).consistent_read(true);
+            let request = self
+                .client
+                .batch_get_item()
+                .request_items(&*self.table, keys.build().map_err(Error::internal)?);
+            let reply = Box::pin(request.send())
+                .await
+                .map_err(|error| aws_failure("DynamoDB BatchGetItem", &error))?;
+            for item in reply.responses.into_iter().flatten().flat_map(|(_, items)| items) {
+                found.extend(
+                    read_string(&item, PARTITION).map(str::to_owned).zip(read_number(&item, "tally")),
+                );
+            }
+            wanted = reply.unprocessed_keys.into_iter().flatten().flat_map(|(_, left)| left.keys).collect();
+            if !wanted.is_empty() && !backoff.pause().await {
+                return Err(Error::unavailable("DynamoDB BatchGetItem: throttled"));
+            }
+        }
+        Ok(counters.iter().map(|counter| found.get(&counter.key.partition).copied().unwrap_or(0)).collect())
+    }
+}

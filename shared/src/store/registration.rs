@@ -1,0 +1,19 @@
+//! A sign-up that waits for an address to be proven. It claims nothing.
+
+use serde::{Deserialize, Serialize};
+
+use super::expiring_item;
+use super::user::PasswordHash;
+use crate::address::{Email, Phone};
+
+#[derive(Deserialize, Serialize)]
+pub struct Registration {
+    /// A keyed hash of the token.
+    pub id: String,
+    pub phone: Option<Phone>,
+    pub email: Option<Email>,
+    pub password: PasswordHash,
+    pub expires_at: i64,
+}
+
+expiring_item!(Registration, "registration");

@@ -1,0 +1,83 @@
+//! An account. Its sign-ins and activity share its partition.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Item, Key};
+use crate::address::{Email, Phone};
+use crate::language::Language;
+
+#[derive(Clone, Default, Deserialize, PartialEq, Serialize)]
+#[serde(default)]
+pub struct User {
+    pub id: String,
+    pub kind: UserKind,
+    pub phone: Option<Contact<Phone>>,
+    pub email: Option<Contact<Email>>,
+    pub password: Option<PasswordHash>,
+    pub profile: Profile,
+    pub roles: Vec<String>,
+    /// The app's JSON object, kept as text so that no number passes through a float.
+    pub metadata: Option<String>,
+    pub created_at: i64,
+    /// Raised to void every code and proof issued so far.
+    pub credential_epoch: u32,
+    /// Raised to end every sign-in in one write, except `surviving_session`.
+    pub session_epoch: u32,
+    pub surviving_session: Option<String>,
+}
+
+#[derive(Clone, Copy, Default, Deserialize, Eq, PartialEq, Serialize, ToSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum UserKind {
+    #[default]
+    Personal,
+    Company,
+}
+
+/// An address of the account. An unverified one is shown, but not claimed.
+#[derive(Clone, Deserialize, Eq, PartialEq, Serialize)]
+pub struct Contact<T> {
+    pub address: T,
+    pub verified: bool,
+}
+
+#[derive(Clone, Deserialize, Eq, PartialEq, Serialize)]
+pub struct PasswordHash {
+    /// Argon2id, as a PHC string.
+    pub phc: String,
+    /// Whether what was hashed is the password's MD5 in hex.
+    pub of_md5: bool,
+}
+
+#[derive(Clone, Default, Deserialize, Eq, PartialEq, Serialize)]
+#[serde(default)]
+pub struct Profile {
+    pub nickname: Option<String>,
+    pub avatar: Option<String>,
+    /// Whether a default stands in while there is no nickname or avatar. True until it is set or cleared.
+    pub default_nickname: bool,
+    pub default_avatar: bool,
+    pub name: Option<String>,
+    pub company: Option<String>,
+    pub title: Option<String>,
+    pub gender: u8,
+    pub interests: Vec<String>,
+    pub locale: Option<Language>,
+}
+
+impl User {
+    pub fn partition(id: &str) -> String {
+        format!("user#{id}")
+    }
+
+    pub fn key_of(id: &str) -> Key {
+        Key::new(Self::partition(id), "user")
+    }
+}
+
+impl Item for User {
+    fn key(&self) -> Key {
+        Self::key_of(&self.id)
+    }
+}

@@ -1,0 +1,121 @@
+//! One write with its condition, and its form in DynamoDB's expression language.
+
+use aws_sdk_dynamodb::error::BuildError;
+use aws_sdk_dynamodb::types::{ConditionCheck, Delete, Put, TransactWriteItem, Update};
+
+use super::schema::{EXPIRES, FORMAT, PARTITION, REVISION};
+use super::{Attributes, Key, Revision, number, string};
+
+#[derive(Clone)]
+pub(super) struct Write {
+    pub key: Key,
+    pub action: Action,
+    pub condition: Condition,
+}
+
+#[derive(Clone)]
+pub(super) enum Action {
+    Put(Attributes),
+    Delete,
+    Check,
+    /// Adds to the item's `tally`, starting from zero.
+    Add {
+        amount: i64,
+        expires_at: i64,
+    },
+}
+
+#[derive(Clone)]
+pub(super) enum Condition {
+    Always,
+    Absent,
+    Live,
+    Unchanged(Revision),
+    TallyBelow(u32),
+    TallyAboveZero,
+}
+
+/// The expressions of one write, and the values that they name.
+pub(super) struct Expressions {
+    pub condition: Option<String>,
+    pub update: Option<String>,
+    pub values: Option<Attributes>,
+}
+
+impl Write {
+    pub fn expressions(&self, revision: &Revision, now: i64) -> Expressions {
+        let mut values = Attributes::new();
+        let mut value = |name: &'static str, value| {
+            values.insert(name.to_owned(), value);
+            name
+        };
+        let condition = match &self.condition {
+            Condition::Always => None,
+            Condition::Absent => Some(format!(
+                "attribute_not_exists({PARTITION}) OR {EXPIRES} <= {}",
+                value(":now", number(now))
+            )),
+            Condition::Live => Some(format!("{EXPIRES} > {}", value(":now", number(now)))),
+            Condition::Unchanged(read) => Some(format!(
+                "{REVISION} = {} AND (attribute_not_exists({EXPIRES}) OR {EXPIRES} > {})",
+                value(":read", string(&read.0)),
+                value(":now", number(now)),
+            )),
+            // Both name our own revision, so that a write repeated after a lost reply adds nothing.
+            Condition::TallyBelow(most) => Some(format!(
+                "attribute_not_exists(tally) OR (tally < {} AND {REVISION} <> :revision)",
+                value(":most", number(*most)),
+            )),
+            Condition::TallyAboveZero => {
+                Some(format!("tally > {} AND {REVISION} <> :revision", value(":zero", number(0))))
+            }
+        };
+        let update = match self.action {
+            Action::Add { amount, expires_at } => Some(format!(
+                "SET {REVISION} = {}, {FORMAT} = {}, {EXPIRES} = {} ADD tally {}",
+                value(":revision", string(&revision.0)),
+                value(":format", number(1)),
+                value(":expires", number(expires_at)),
+                value(":amount", number(amount)),
+            )),
+            _ => None,
+        };
+        Expressions { condition, update, values: Some(values).filter(|values| !values.is_empty()) }
+    }
+
+    pub fn in_transaction(
+        &self,
+        table: &str,
+        revision: &Revision,
+        now: i64,
+    ) -> Result<TransactWriteItem, BuildError> {
+        let Expressions { condition, update, values } = self.expressions(revision, now);
+        let key = Some(self.key.attributes());
+        // The four builders have these methods in common, but no trait.
+        macro_rules! finish {
+            ($builder:expr) => {
+                $builder
+                    .table_name(table)
+                    .set_condition_expression(condition)
+                    .set_expression_attribute_values(values)
+                    .build()?
+            };
+        }
+        let entry = TransactWriteItem::builder();
+        let entry = match &self.action {
+            Action::Put(item) => entry.put(finish!(Put::builder().set_item(Some(revised(item, revision))))),
+            Action::Delete => entry.delete(finish!(Delete::builder().set_key(key))),
+            Action::Check => entry.condition_check(finish!(ConditionCheck::builder().set_key(key))),
+            Action::Add { .. } => {
+                entry.update(finish!(Update::builder().set_key(key).set_update_expression(update)))
+            }
+        };
+        Ok(entry.build())
+    }
+}
+
+pub(super) fn revised(item: &Attributes, revision: &Revision) -> Attributes {
+    let mut item = item.clone();
+    item.insert(REVISION.to_owned(), string(&revision.0));
+    item
+}

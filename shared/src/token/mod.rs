@@ -1,0 +1,5 @@
+//! Access tokens, the keys that sign them, and refresh tokens.
+
+pub mod access;
+pub mod keys;
+pub mod refresh;

@@ -1,0 +1,84 @@
+//! Text as people type it, and field types that state their limits.
+
+use crate::language::Text;
+use crate::text;
+
+/// Turns full-width characters into ASCII, and drops the invisible marks that contacts apps paste.
+pub fn fold(typed: &str) -> String {
+    let visible = |c: &char| !matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
+    let narrow = |c: char| match c {
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
+        _ => c,
+    };
+    typed.chars().filter(visible).map(narrow).collect::<String>().trim().to_owned()
+}
+
+/// The digits of a code as typed or pasted, or `None` if it holds anything but digits and spaces.
+pub fn digits(typed: &str) -> Option<String> {
+    let digits: String = fold(typed).split_whitespace().collect();
+    (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some(digits)
+}
+
+/// Trims `typed`, and refuses it if it is blank, too long or holds control characters.
+pub fn within(typed: &str, most: usize) -> Result<String, Text> {
+    let trimmed = typed.trim();
+    if trimmed.is_empty() {
+        return Err(text!("It is blank.", "内容为空。"));
+    }
+    if trimmed.chars().count() > most {
+        return Err(text!("It may have at most {most} characters.", "最多 {most} 个字符。"));
+    }
+    if trimmed.chars().any(|c| c.is_control() && !matches!(c, '\t' | '\n' | '\r')) {
+        return Err(text!("It holds a control character.", "含有控制字符。"));
+    }
+    Ok(trimmed.to_owned())
+}
+
+/// Declares a request field's type: trimmed text of at most so many characters.
+#[macro_export]
+macro_rules! limited_text {
+    ($(#[$attribute:meta])* $name:ident, $most:literal) => {
+        $(#[$attribute])*
+        #[derive(Clone, Eq, PartialEq)]
+        pub struct $name(pub String);
+
+        impl<'de> ::serde::Deserialize<'de> for $name {
+            fn deserialize<D: ::serde::Deserializer<'de>>(deserializer: D) -> ::std::result::Result<Self, D::Error> {
+                let typed = <String as ::serde::Deserialize>::deserialize(deserializer)?;
+                $crate::typed::within(&typed, $most).map(Self).map_err($crate::http::body::refusal)
+            }
+        }
+
+        impl ::std::ops::Deref for $name {
+            type Target = str;
+
+            fn deref(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl From<$name> for String {
+            fn from(text: $name) -> Self {
+                text.0
+            }
+        }
+
+        $crate::schema!($name, { "type": "string", "maxLength": $most });
+    };
+}
+
+limited_text!(
+    /// A name or a label.
+    ShortText,
+    100
+);
+limited_text!(
+    /// A note or a URL.
+    LongText,
+    2000
+);
+limited_text!(
+    /// An opaque token that Menshen gave out. It has no `Debug`, so it cannot slip into a log.
+    Token,
+    2048
+);

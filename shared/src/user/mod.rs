@@ -1,0 +1,66 @@
+//! What an account's fields mean.
+
+mod profile;
+mod view;
+
+use url::Url;
+
+pub use self::profile::{Gender, ProfileChanges, WebUrl};
+pub use self::view::{Todo, UserReply, UserView};
+use crate::address::Address;
+use crate::store::claim::{ClaimName, Stamp};
+pub use crate::store::user::{Contact, PasswordHash, Profile, User, UserKind};
+
+impl User {
+    /// The addresses that the account has proved.
+    pub fn addresses(&self) -> impl Iterator<Item = Address> {
+        let phone =
+            self.phone.clone().filter(|phone| phone.verified).map(|phone| Address::Phone(phone.address));
+        let email =
+            self.email.clone().filter(|email| email.verified).map(|email| Address::Email(email.address));
+        phone.into_iter().chain(email)
+    }
+
+    pub fn holds(&self, address: &Address) -> bool {
+        self.addresses().any(|own| own == *address)
+    }
+
+    pub fn set_address(&mut self, address: Address, verified: bool) {
+        match address {
+            Address::Phone(address) => self.phone = Some(Contact { address, verified }),
+            Address::Email(address) => self.email = Some(Contact { address, verified }),
+        }
+    }
+
+    /// All that no other account may have. Saving the account keeps the claim items in step with this.
+    pub fn claims(&self) -> Vec<ClaimName> {
+        self.addresses().map(|address| ClaimName::from(&address)).collect()
+    }
+
+    pub fn stamp(&self) -> Stamp {
+        Stamp { user_id: self.id.clone(), credential_epoch: self.credential_epoch }
+    }
+
+    /// Makes every code and proof issued so far worthless.
+    pub fn void_codes(&mut self) {
+        self.credential_epoch = self.credential_epoch.wrapping_add(1);
+    }
+
+    /// Ends every sign-in, however many there are, but the one to keep.
+    pub fn end_sessions(&mut self, keep: Option<&str>) {
+        self.session_epoch = self.session_epoch.wrapping_add(1);
+        self.surviving_session = keep.map(str::to_owned);
+    }
+
+    pub fn change_password(&mut self, password: PasswordHash, keep_session: Option<&str>) {
+        self.password = Some(password);
+        self.void_codes();
+        self.end_sessions(keep_session);
+    }
+}
+
+/// Whether a page may safely link to `text`, or show it as a picture.
+pub fn is_web_url(text: &str) -> bool {
+    !text.contains(char::is_control)
+        && Url::parse(text).is_ok_and(|url| matches!(url.scheme(), "http" | "https"))
+}

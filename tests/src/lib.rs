@@ -1,0 +1,22 @@
+//! Menshen's integration tests, in one crate so that they link once.
+#![cfg(test)]
+
+mod addresses;
+mod bad_input;
+mod binaries;
+mod captchas;
+mod codes;
+mod declarations;
+mod delivery;
+mod faults;
+mod limits;
+mod passwords;
+mod products;
+mod profile;
+mod qr;
+mod races;
+mod round_trips;
+mod settings;
+mod sign_up;
+mod support;
+mod tokens;

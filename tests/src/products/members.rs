@@ -1,0 +1,82 @@
+//! A trade-news app with personal and company members.
+
+use menshen_shared::clock::DAY;
+
+use crate::support::*;
+
+async fn members() -> Stack {
+    Stack::example("members").await
+}
+
+#[tokio::test]
+async fn the_form_asks_whether_an_address_is_taken() {
+    let stack = members().await;
+    for to in [PHONE, EMAIL] {
+        let check = || stack.post("/v1/addresses/check", address(to, json!({})));
+        assert_eq!(check().await.ok()["registered"], false);
+        stack.register(to).await;
+        assert_eq!(check().await.ok()["registered"], true);
+    }
+}
+
+#[tokio::test]
+async fn personal_sign_up_fills_in_a_missing_nickname_and_avatar() {
+    let stack = members().await;
+    let proof = stack.proof(PHONE, "register").await;
+    let person = stack.post("/v1/register/personal", json!({ "proof": proof })).await.signed_in();
+    assert_eq!(person.reply["created"], true);
+    let user = &stack.me(&person).await.ok()["user"];
+    assert!(text(&user["nickname"]).starts_with("用户"));
+    let avatar = stack.get(text(&user["avatar"]).strip_prefix(stack.url()).unwrap()).await;
+    assert_eq!(
+        png::Decoder::new(std::io::Cursor::new(avatar.bytes)).read_info().unwrap().info().size(),
+        (224, 224)
+    );
+
+    let profile = json!({ "nickname": "安", "avatar": "https://example.com/a.png" });
+    let form = json!({ "proof": stack.proof(EMAIL, "register").await, "profile": profile });
+    let user = stack.post("/v1/register/personal", form).await.ok()["user"].take();
+    assert_eq!(with(user.clone(), profile), user);
+}
+
+#[tokio::test]
+async fn the_stored_token_signs_in_at_start_up_and_lasts_longer_each_time() {
+    let stack = members().await;
+    let mut person = stack.register(PHONE).await;
+    for _ in 0..2 {
+        stack.advance(29 * DAY);
+        person = stack.refresh(&person.refresh).await.signed_in();
+        assert_eq!(person.reply["user"]["phone"], PHONE);
+        assert_eq!(person.reply["refreshExpiresIn"], 30 * DAY);
+    }
+}
+
+#[tokio::test]
+async fn members_sign_in_by_password_or_code() {
+    let stack = members().await;
+    let (by_phone, by_email) = (stack.register(PHONE).await, stack.register(EMAIL).await);
+    assert_eq!(stack.login_password(PHONE, PASSWORD).await.signed_in().id, by_phone.id);
+    assert_eq!(stack.login_password(EMAIL, PASSWORD).await.signed_in().id, by_email.id);
+    stack.advance(60);
+    assert_eq!(stack.sign_in(PHONE).await.id, by_phone.id);
+}
+
+#[tokio::test]
+async fn sign_out_ends_the_token_on_the_server() {
+    let stack = members().await;
+    let person = stack.register(PHONE).await;
+    stack.post("/v1/logout", json!({})).by(&person).await.ok();
+    stack.me(&person).await.fails("token_invalid");
+    stack.refresh(&person.refresh).await.fails("token_invalid");
+}
+
+#[tokio::test]
+async fn a_forgotten_password_is_reset_by_sms() {
+    let stack = members().await;
+    stack.register(PHONE).await;
+    stack.advance(60);
+    let proof = stack.proof(PHONE, "reset").await;
+    stack.post("/v1/password/reset", json!({ "proof": proof, "password": NEW_PASSWORD })).await.ok();
+    stack.login_password(PHONE, PASSWORD).await.fails("credentials_wrong");
+    stack.login_password(PHONE, NEW_PASSWORD).await.signed_in();
+}

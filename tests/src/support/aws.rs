@@ -1,0 +1,182 @@
+//! Sits between the SDK and the stand-ins: records calls, holds them to the template's policies, counts
+//! round trips and injects faults.
+
+use std::sync::{Arc, Mutex, MutexGuard};
+use std::time::Duration;
+
+use axum::body::{Body, to_bytes};
+use axum::extract::{Request, State};
+use axum::http::StatusCode;
+use axum::middleware::{Next, from_fn_with_state};
+use axum::response::{IntoResponse, Response};
+use axum::{Json, Router};
+use serde_json::{Value, json};
+
+use super::template;
+
+/// The access key of the tests' own calls.
+pub const TESTS: &str = "tests";
+
+#[derive(Clone, Debug)]
+pub struct AwsCall {
+    /// The binary that made the call.
+    pub function: String,
+    pub service: String,
+    pub operation: String,
+    pub body: String,
+}
+
+impl AwsCall {
+    pub fn json(&self) -> Value {
+        serde_json::from_str(&self.body).unwrap_or_default()
+    }
+
+    /// What IAM would check. It has no action for a transaction, only for each of its entries.
+    fn actions(&self) -> Vec<String> {
+        let (service, request) = (&self.service, self.json());
+        let Some(entries) = request["TransactItems"].as_array() else {
+            let suffix = if request["IndexName"].is_string() { " index" } else { "" };
+            return vec![format!("{service}:{}{suffix}", self.operation)];
+        };
+        let kinds = entries.iter().flat_map(|entry| entry.as_object().unwrap().keys());
+        kinds.map(|kind| format!("{service}:{kind}Item")).collect()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Fault {
+    /// An error that the SDK does not retry.
+    Refused,
+    /// The item is in another transaction.
+    Conflict,
+    /// The call takes effect, and the SDK sees a server error.
+    ReplyLost,
+}
+
+#[derive(Clone, Default)]
+pub struct Watcher(Arc<Mutex<Seen>>);
+
+#[derive(Default)]
+struct Seen {
+    calls: Vec<AwsCall>,
+    forbidden: Vec<String>,
+    /// The operation, how many of its calls to let pass first, and the fault.
+    faults: Vec<(String, usize, Fault)>,
+    /// While measuring, the longest chain of finished table calls.
+    chain: Option<usize>,
+}
+
+impl Watcher {
+    pub fn interceptor(&self) -> Box<dyn FnOnce(Router) -> Router + Send> {
+        let watcher = self.clone();
+        Box::new(move |router| router.layer(from_fn_with_state(watcher, intercept)))
+    }
+
+    fn seen(&self) -> MutexGuard<'_, Seen> {
+        self.0.lock().unwrap()
+    }
+
+    /// The calls of one operation so far, such as `Publish`, oldest first.
+    pub fn calls(&self, operation: &str) -> Vec<AwsCall> {
+        self.seen().calls.iter().filter(|call| call.operation == operation).cloned().collect()
+    }
+
+    /// Makes the next call of `operation` fail.
+    pub fn fail_next(&self, operation: &str, fault: Fault) {
+        self.let_pass_then_fail(0, operation, fault);
+    }
+
+    pub fn let_pass_then_fail(&self, passing: usize, operation: &str, fault: Fault) {
+        self.seen().faults.push((operation.to_owned(), passing, fault));
+    }
+
+    pub fn assert_all_faults_happened(&self) {
+        let waiting = self.seen().faults.clone();
+        assert_eq!(waiting, []);
+    }
+
+    /// Every request of every test passes through this.
+    pub fn assert_all_permitted(&self) {
+        let forbidden = self.seen().forbidden.clone();
+        assert!(forbidden.is_empty(), "template.yaml does not allow: {forbidden:?}");
+    }
+
+    /// How many table calls `work` makes in sequence. Calls side by side count once.
+    pub async fn round_trips<T>(&self, work: impl IntoFuture<Output = T>) -> (usize, T) {
+        self.seen().chain = Some(0);
+        let output = work.await;
+        (self.seen().chain.take().unwrap(), output)
+    }
+
+    fn record(&self, call: &AwsCall) -> Option<Fault> {
+        let mut seen = self.seen();
+        if let Some(permitted) = template::permitted(&call.function) {
+            let missing = call.actions().into_iter().filter(|action| !permitted.contains(action));
+            seen.forbidden.extend(missing.map(|action| format!("{action} by {}", call.function)));
+        }
+        seen.calls.push(call.clone());
+        let planned =
+            |(operation, ..): &(String, usize, Fault)| *operation == call.operation && call.function != TESTS;
+        let index = seen.faults.iter().position(planned)?;
+        match &mut seen.faults[index].1 {
+            0 => return Some(seen.faults.remove(index).2),
+            passing => *passing -= 1,
+        }
+        None
+    }
+
+    /// Holds a call until those made beside it have arrived. It counts turns of the test's one thread, not
+    /// time, so a busy machine changes nothing.
+    async fn gather(&self) {
+        for _ in 0..50 {
+            tokio::time::sleep(Duration::from_millis(1)).await;
+        }
+    }
+}
+
+async fn intercept(State(watcher): State<Watcher>, request: Request, next: Next) -> Response {
+    let (parts, body) = request.into_parts();
+    let body = to_bytes(body, usize::MAX).await.unwrap();
+    let header = |name: &str| parts.headers.get(name).map_or("", |value| value.to_str().unwrap());
+    let scope: Vec<&str> = header("authorization").split("Credential=").last().unwrap().split('/').collect();
+    // Stand-ins for services outside AWS may share the endpoint.
+    let [function, _, _, service, ..] = scope[..] else {
+        return next.run(Request::from_parts(parts, Body::from(body))).await;
+    };
+    let operation = match service {
+        "ses" => "SendEmail",
+        "sns" => "Publish",
+        _ => header("x-amz-target").rsplit('.').next().unwrap(),
+    };
+    let call = AwsCall {
+        function: function.to_owned(),
+        service: service.to_owned(),
+        operation: operation.to_owned(),
+        body: String::from_utf8_lossy(&body).into_owned(),
+    };
+    let fault = watcher.record(&call);
+    let chain = watcher.seen().chain.filter(|_| call.service == "dynamodb");
+    if let Some(before) = chain {
+        watcher.gather().await;
+        let mut seen = watcher.seen();
+        seen.chain = seen.chain.max(Some(before + 1));
+    }
+    let forwarded = next.run(Request::from_parts(parts, Body::from(body)));
+    match fault {
+        None => forwarded.await,
+        Some(Fault::Refused) => error(StatusCode::BAD_REQUEST, "AccessDeniedException", json!({})),
+        Some(Fault::Conflict) if call.operation == "TransactWriteItems" => {
+            let reasons = json!({ "CancellationReasons": [{ "Code": "TransactionConflict" }] });
+            error(StatusCode::BAD_REQUEST, "TransactionCanceledException", reasons)
+        }
+        Some(Fault::Conflict) => error(StatusCode::BAD_REQUEST, "TransactionConflictException", json!({})),
+        Some(Fault::ReplyLost) => {
+            forwarded.await;
+            error(StatusCode::INTERNAL_SERVER_ERROR, "InternalServerError", json!({}))
+        }
+    }
+}
+
+fn error(status: StatusCode, code: &str, details: Value) -> Response {
+    (status, Json(super::with(details, json!({ "__type": code })))).into_response()
+}

@@ -1,0 +1,186 @@
+//! An HTTP client that holds every reply to the contract.
+
+use futures_util::future::{BoxFuture, join_all};
+use reqwest::Method;
+use reqwest::header::HeaderMap;
+use serde_json::Value;
+
+use super::Person;
+use super::aws::Watcher;
+
+#[derive(Clone)]
+pub struct Client {
+    url: String,
+    http: reqwest::Client,
+    aws: Option<Watcher>,
+}
+
+impl Client {
+    pub fn new(url: &str, aws: Option<Watcher>) -> Self {
+        Self { url: url.to_owned(), http: http_client(HeaderMap::new()), aws }
+    }
+
+    /// A client at another address, which reaches the stack through the proxy that its settings trust.
+    pub fn at_ip(&self, ip: &str) -> Self {
+        let mut headers = HeaderMap::new();
+        headers.insert("x-proxy-secret", super::PROXY_SECRET.parse().unwrap());
+        headers.insert("x-forwarded-for", ip.parse().unwrap());
+        Self { http: http_client(headers), ..self.clone() }
+    }
+
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    pub fn request(&self, method: Method, path: &str) -> Request {
+        Request { builder: self.http.request(method, format!("{}{path}", self.url)), aws: self.aws.clone() }
+    }
+
+    pub fn get(&self, path: &str) -> Request {
+        self.request(Method::GET, path)
+    }
+
+    pub fn delete(&self, path: &str) -> Request {
+        self.request(Method::DELETE, path)
+    }
+
+    pub fn post(&self, path: &str, body: Value) -> Request {
+        self.request(Method::POST, path).json(&body)
+    }
+
+    pub fn put(&self, path: &str, body: Value) -> Request {
+        self.request(Method::PUT, path).json(&body)
+    }
+
+    pub fn patch(&self, path: &str, body: Value) -> Request {
+        self.request(Method::PATCH, path).json(&body)
+    }
+}
+
+fn http_client(headers: HeaderMap) -> reqwest::Client {
+    let builder =
+        reqwest::Client::builder().no_proxy().tls_certs_only([]).redirect(reqwest::redirect::Policy::none());
+    builder.default_headers(headers).build().unwrap()
+}
+
+/// Sent by awaiting it.
+#[must_use]
+pub struct Request {
+    builder: reqwest::RequestBuilder,
+    aws: Option<Watcher>,
+}
+
+impl Request {
+    pub fn by(self, person: &Person) -> Self {
+        self.header("authorization", &format!("Bearer {}", person.access))
+    }
+
+    pub fn header(self, name: &str, value: &str) -> Self {
+        Self { builder: self.builder.header(name, value), ..self }
+    }
+
+    pub fn json(self, body: &Value) -> Self {
+        Self { builder: self.builder.json(body), ..self }
+    }
+
+    pub fn body(self, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { builder: self.builder.body(bytes.into()), ..self }
+    }
+}
+
+impl IntoFuture for Request {
+    type Output = Reply;
+    type IntoFuture = BoxFuture<'static, Reply>;
+
+    fn into_future(self) -> Self::IntoFuture {
+        Box::pin(async move {
+            let response = self.builder.send().await.unwrap();
+            if let Some(aws) = &self.aws {
+                aws.assert_all_permitted();
+            }
+            let (status, headers) = (response.status().as_u16(), response.headers().clone());
+            let bytes = response.bytes().await.unwrap().to_vec();
+            Reply { status, headers, json: serde_json::from_slice(&bytes).unwrap_or_default(), bytes }
+        })
+    }
+}
+
+#[must_use]
+pub struct Reply {
+    pub status: u16,
+    pub headers: HeaderMap,
+    pub bytes: Vec<u8>,
+    pub json: Value,
+}
+
+impl Reply {
+    /// Asserts success, and gives `data`.
+    #[track_caller]
+    pub fn ok(&self) -> Value {
+        assert_eq!((self.status, self.json["code"].as_u64()), (200, Some(200)), "{}", self.text());
+        assert_eq!(self.json["msg"], "success");
+        assert!(self.header("x-request-id").is_some());
+        self.json["data"].clone()
+    }
+
+    /// Asserts a failure with the status and code that the contract gives `error`, and gives `data`.
+    #[track_caller]
+    pub fn fails(&self, error: &str) -> Value {
+        assert_eq!(self.outcome(), error, "{}", self.text());
+        let (status, code) = match error {
+            "invalid_request" | "weak_password" => (400, 303),
+            "too_large" => (413, 303),
+            "token_invalid" => (401, 301),
+            "token_expired" => (401, 302),
+            "forbidden" | "banned" | "reauth_required" => (403, 250),
+            "rate_limited" => (429, 250),
+            "already_registered" | "already_linked" | "last_credential" | "conflict" => (409, 304),
+            "not_found" => (404, 404),
+            "unavailable" => (503, 500),
+            "internal" => (500, 500),
+            _ => (400, 250),
+        };
+        assert_eq!((self.status, self.json["code"].as_u64()), (status, Some(code)), "{}", self.text());
+        assert!(self.header("x-request-id").is_some());
+        if error == "rate_limited" {
+            assert_eq!(self.header("retry-after"), Some(self.json["data"]["retryIn"].to_string().as_str()));
+        }
+        self.json["data"].clone()
+    }
+
+    /// Asserts `invalid_request` for `field`.
+    #[track_caller]
+    pub fn refuses(&self, field: &str) {
+        assert_eq!(self.fails("invalid_request")["field"], field, "{}", self.text());
+    }
+
+    /// Asserts a completed sign-in.
+    #[track_caller]
+    pub fn signed_in(&self) -> Person {
+        Person::from(&self.ok())
+    }
+
+    /// The error, or else the data's status, or else "ok".
+    pub fn outcome(&self) -> &str {
+        let fallback = if self.status == 200 { "ok" } else { "no envelope" };
+        self.json["error"].as_str().or(self.json["data"]["status"].as_str()).unwrap_or(fallback)
+    }
+
+    pub fn header(&self, name: &str) -> Option<&str> {
+        self.headers.get(name).map(|value| value.to_str().unwrap())
+    }
+
+    pub fn text(&self) -> String {
+        String::from_utf8_lossy(&self.bytes).into_owned()
+    }
+}
+
+/// Sends all the requests at once.
+pub async fn parallel(requests: impl IntoIterator<Item = Request>) -> Vec<Reply> {
+    join_all(requests.into_iter().map(IntoFuture::into_future)).await
+}
+
+/// How many replies have this [`Reply::outcome`].
+pub fn count(replies: &[Reply], outcome: &str) -> usize {
+    replies.iter().filter(|reply| reply.outcome() == outcome).count()
+}

@@ -1,0 +1,174 @@
+//! The local stack, started in-process with a table, settings and a clock for each test.
+
+pub mod aws;
+mod client;
+mod people;
+pub mod process;
+pub mod template;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
+
+use menshen::local::{self, Cloud, CloudOptions, Gateway, Letter};
+use menshen_shared::clock::{Clock, DAY, HOUR, MICROS_PER_SECOND};
+pub use serde_json::{Value, json};
+
+pub use self::client::{Client, Reply, Request, count, parallel};
+pub use self::people::{Person, address, other_than};
+
+pub const PHONE: &str = "+8613912345678";
+pub const EMAIL: &str = "ann@example.com";
+pub const PASSWORD: &str = "two door gods keep watch";
+pub const NEW_PASSWORD: &str = "red paper on the gate";
+
+const PROXY_SECRET: &str = "the proxy in front of the tests";
+
+/// What most tests want out of their way.
+const UNHURRIED: &str = "
+    captcha.when = 'never'
+    codes = { resend_after = 0, sms_per_day = 100, emails_per_day = 100 }
+    limits = { sends_per_ip_hour = 1000, attempts_per_ip_minute = 10000 }
+";
+
+pub struct Stack {
+    pub cloud: Cloud,
+    pub aws: aws::Watcher,
+    client: Client,
+    micros: Arc<AtomicI64>,
+    _gateway: Gateway,
+}
+
+impl Stack {
+    /// A stack without captchas, resend waits and low limits.
+    pub async fn start() -> Self {
+        Self::with("").await
+    }
+
+    /// As [`Self::start`], with some settings changed.
+    pub async fn with(changes: &str) -> Self {
+        Self::exactly(&merged(UNHURRIED, changes)).await
+    }
+
+    /// A stack with the settings of `examples/<name>.toml`.
+    pub async fn example(name: &str) -> Self {
+        Self::example_with(name, "").await
+    }
+
+    pub async fn example_with(name: &str, changes: &str) -> Self {
+        Self::exactly(&merged(&read(&format!("examples/{name}.toml")), changes)).await
+    }
+
+    /// A stack with these settings and otherwise the real defaults.
+    pub async fn exactly(settings: &str) -> Self {
+        // The clock stands still but for a microsecond a reading, at the start of every limit's window but the day's.
+        let start = Clock::system().now() / DAY * DAY + HOUR;
+        let micros = Arc::new(AtomicI64::new(start * MICROS_PER_SECOND));
+        let ticking = micros.clone();
+        let clock = Clock::new(move || ticking.fetch_add(1, Ordering::SeqCst));
+        let aws = aws::Watcher::default();
+        let options = CloudOptions {
+            settings: behind_proxy(settings),
+            intercept: aws.interceptor(),
+            ..CloudOptions::new(clock)
+        };
+        Self::serve(Cloud::start(options).await.unwrap(), aws, micros).await
+    }
+
+    /// Freshly started functions on the same table.
+    pub async fn another_instance(&self) -> Self {
+        Self::serve(self.cloud.clone(), self.aws.clone(), self.micros.clone()).await
+    }
+
+    async fn serve(cloud: Cloud, aws: aws::Watcher, micros: Arc<AtomicI64>) -> Self {
+        let gateway = Gateway::start(local::listen(0).await.unwrap(), &cloud).unwrap();
+        Self { client: Client::new(gateway.url(), Some(aws.clone())), cloud, aws, micros, _gateway: gateway }
+    }
+
+    /// Changes some settings, and moves the clock on until the functions have read them.
+    pub fn reconfigure(&self, changes: &str) {
+        self.cloud.set_settings(&behind_proxy(&merged(UNHURRIED, changes)));
+        self.advance(menshen_shared::app::RELOAD_AFTER);
+    }
+
+    pub fn now(&self) -> i64 {
+        self.cloud.clock().now()
+    }
+
+    pub fn advance(&self, seconds: i64) {
+        self.micros.fetch_add(seconds * MICROS_PER_SECOND, Ordering::SeqCst);
+    }
+
+    /// The messages that `to` has had, newest first.
+    pub fn letters(&self, to: &str) -> Vec<Letter> {
+        self.cloud.inbox().letters(Some(to))
+    }
+
+    /// The last code that `to` was sent.
+    pub fn code(&self, to: &str) -> String {
+        self.letters(to).into_iter().find_map(|letter| letter.code).expect("no code was sent")
+    }
+
+    /// A captcha with its right answer.
+    pub async fn solved_captcha(&self) -> Value {
+        let id = text(&self.get("/v1/captcha").await.ok()["id"]);
+        let app = self.cloud.start_app(aws::TESTS, self.url()).await.unwrap();
+        json!({ "answer": menshen_shared::providers::captcha::picture::digits_of(&app.secrets, &id), "id": id })
+    }
+}
+
+impl std::ops::Deref for Stack {
+    type Target = Client;
+
+    fn deref(&self) -> &Client {
+        &self.client
+    }
+}
+
+#[track_caller]
+pub fn text(value: &Value) -> String {
+    value.as_str().unwrap_or_else(|| panic!("{value} is not text")).to_owned()
+}
+
+/// `base` with the fields of `more`.
+pub fn with(mut base: Value, more: Value) -> Value {
+    base.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
+    base
+}
+
+/// A path in the repository.
+pub fn path(relative: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("..").join(relative)
+}
+
+pub fn read(relative: &str) -> String {
+    std::fs::read_to_string(path(relative)).unwrap_or_else(|error| panic!("{relative}: {error}"))
+}
+
+/// The rows of a file of the public test data, without its header.
+pub fn public_data(file: &str) -> Vec<Vec<String>> {
+    let directory =
+        std::env::var("MENSHEN_PUBLIC_DATA").expect("MENSHEN_PUBLIC_DATA names the data's folder");
+    let content = std::fs::read_to_string(PathBuf::from(directory).join(file)).unwrap();
+    content.lines().skip(1).map(|line| line.split('\t').map(str::to_owned).collect()).collect()
+}
+
+fn behind_proxy(settings: &str) -> String {
+    let settings = merged(&format!("proxy.secret = '{PROXY_SECRET}'"), settings);
+    menshen_shared::settings::Settings::parse(&settings).unwrap();
+    settings
+}
+
+fn merged(base: &str, changes: &str) -> String {
+    fn merge(base: &mut toml::Table, changes: toml::Table) {
+        for (key, change) in changes {
+            match (base.get_mut(&key), change) {
+                (Some(toml::Value::Table(table)), toml::Value::Table(changes)) => merge(table, changes),
+                (_, change) => drop(base.insert(key, change)),
+            }
+        }
+    }
+    let mut table = base.parse().unwrap();
+    merge(&mut table, changes.parse().unwrap());
+    table.to_string()
+}
