@@ -5,6 +5,9 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use menshen_shared::clock::Clock;
+use tracing::Level;
+use tracing_subscriber::filter::Targets;
+use tracing_subscriber::prelude::*;
 
 use crate::local::{self, Cloud, CloudOptions, Gateway, data};
 use crate::settings_file;
@@ -23,7 +26,10 @@ pub struct Arguments {
 }
 
 pub async fn run(arguments: Arguments) -> Result<()> {
-    tracing_subscriber::fmt().with_writer(std::io::stderr).with_target(false).init();
+    // The embedded table warns of every failed condition, which is an ordinary answer here.
+    let shown = Targets::new().with_default(Level::INFO).with_target("dynoxide", Level::ERROR);
+    let format = tracing_subscriber::fmt::layer().with_writer(std::io::stderr).with_target(false);
+    tracing_subscriber::registry().with(format).with(shown).init();
     let settings = arguments.config.as_deref().map(settings_file::read).transpose()?.unwrap_or_default();
     let port = arguments.port;
     let listener =

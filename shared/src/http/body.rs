@@ -119,6 +119,9 @@ pub(crate) fn reason_of(message: &str) -> Text {
         Some((_, known)) if message.starts_with("unknown field") => {
             text!("Unknown key. Expected {known}.", "未知的键。")
         }
+        Some((_, "i64" | "u32" | "u64" | "usize")) => {
+            text!("Expected a whole number in range.", "应为范围内的整数。")
+        }
         Some((_, expected)) => text!("Expected {expected}.", "类型或取值不正确。"),
         None => text!("It has the wrong form.", "格式不正确。"),
     }

@@ -2,7 +2,7 @@ use http::HeaderName;
 use secrecy::{ExposeSecret, SecretString};
 use url::Url;
 
-use super::{Checked, between, require, section, web_url};
+use super::{Checked, require, section, web_url};
 use crate::address::CallingCode;
 use crate::language::Language;
 
@@ -16,7 +16,8 @@ section!(App {
 
 impl App {
     pub(super) fn check(&self) -> Checked {
-        between("app.name", self.name.trim().chars().count(), 1..=40)?;
+        let fits = (1..=40).contains(&self.name.trim().chars().count());
+        require(fits, "app.name", "must have 1 to 40 characters")?;
         require(!self.name.contains(char::is_control), "app.name", "must be one line")?;
         // Loading the phone metadata takes milliseconds, which the default can spare a cold start.
         let known = self.default_country == Self::default().default_country || self.default_country.exists();

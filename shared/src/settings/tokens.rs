@@ -32,7 +32,7 @@ impl Tokens {
     }
 
     pub(super) fn check(&self) -> Checked {
-        between("tokens.audience", self.audience.len(), 1..=200)?;
+        require((1..=200).contains(&self.audience.len()), "tokens.audience", "must have 1 to 200 bytes")?;
         for (name, kind) in
             [("mobile", DeviceKind::Mobile), ("desktop", DeviceKind::Desktop), ("web", DeviceKind::Web)]
         {
