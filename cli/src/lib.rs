@@ -3,3 +3,4 @@
 pub mod commands;
 pub mod local;
 pub mod settings_file;
+pub mod target;

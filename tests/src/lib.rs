@@ -19,4 +19,5 @@ mod round_trips;
 mod settings;
 mod sign_up;
 mod support;
+mod targets;
 mod tokens;

@@ -18,7 +18,7 @@ pub struct Arguments {
     #[arg(long, default_value_t = 8888)]
     port: u16,
     /// Where the table and the root secret are kept
-    #[arg(long, value_name = "DIR", default_value = ".menshen")]
+    #[arg(long, value_name = "DIR", default_value = data::DEFAULT_DIRECTORY)]
     data: PathBuf,
     /// A settings file; without one, every setting has its default
     #[arg(long, value_name = "FILE")]
@@ -43,6 +43,7 @@ pub async fn run(arguments: Arguments) -> Result<()> {
     let cloud = Cloud::start(options).await?;
     let gateway = Gateway::start(listener, &cloud)?;
     data::write_lambda_env(&arguments.data, &cloud.variables(gateway.url()))?;
+    let _served = data::mark_served(&arguments.data)?;
 
     let (url, directory) = (gateway.url(), arguments.data.display());
     // A closed terminal is no reason to stop serving.

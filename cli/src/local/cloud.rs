@@ -113,19 +113,8 @@ impl Cloud {
         .into()
     }
 
-    /// Reads nothing from the environment, so it cannot reach a real account.
-    /// `caller` becomes the access key, which tells an interceptor whose call it sees.
     pub fn sdk_config(&self, caller: &str) -> SdkConfig {
-        SdkConfig::builder()
-            .behavior_version(BehaviorVersion::latest())
-            .retry_config(RetryConfig::standard().with_initial_backoff(std::time::Duration::from_millis(25)))
-            .region(Region::from_static(REGION))
-            .endpoint_url(self.url())
-            .credentials_provider(SharedCredentialsProvider::new(Credentials::new(
-                caller, "local", None, None, "menshen",
-            )))
-            .http_client(aws_smithy_http_client::Builder::new().build_http())
-            .build()
+        sdk_config(self.url(), caller)
     }
 
     /// A new instance of the function `name`, as after a cold start.
@@ -137,4 +126,21 @@ impl Cloud {
             .await
             .map(Arc::new)
     }
+}
+
+/// For the stand-in at `url`.
+///
+/// Reads nothing from the environment, so it cannot reach a real account.
+/// `caller` becomes the access key, which tells an interceptor whose call it sees.
+pub fn sdk_config(url: &str, caller: &str) -> SdkConfig {
+    SdkConfig::builder()
+        .behavior_version(BehaviorVersion::latest())
+        .retry_config(RetryConfig::standard().with_initial_backoff(std::time::Duration::from_millis(25)))
+        .region(Region::from_static(REGION))
+        .endpoint_url(url)
+        .credentials_provider(SharedCredentialsProvider::new(Credentials::new(
+            caller, "local", None, None, "menshen",
+        )))
+        .http_client(aws_smithy_http_client::Builder::new().build_http())
+        .build()
 }

@@ -1,6 +1,7 @@
 //! The data directory: the table, the root secret and `lambda.env`.
 
-use std::fs::{self, OpenOptions};
+use std::collections::HashMap;
+use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io::Write;
 use std::path::Path;
 
@@ -8,6 +9,8 @@ use anyhow::{Context, Result, ensure};
 use dynoxide::Database;
 use menshen_shared::crypto;
 
+pub const DEFAULT_DIRECTORY: &str = ".menshen";
+const LOCK_FILE: &str = "dev.lock";
 const TABLE_FILE: &str = "table.sqlite";
 const SECRET_FILE: &str = "root-secret";
 pub const LAMBDA_ENV_FILE: &str = "lambda.env";
@@ -36,13 +39,38 @@ pub fn write_lambda_env(directory: &Path, variables: &[(&str, String)]) -> Resul
     write_private(&path, &lines.concat()).with_context(|| format!("cannot write {}", path.display()))
 }
 
-/// Writes a file that only its owner reads, and that is never seen half written.
-pub fn write_private(path: &Path, content: &str) -> std::io::Result<()> {
-    let draft = path.with_extension("new");
+/// Tells other commands that `lambda.env` leads to a running stack, until the file is dropped or the process ends.
+pub fn mark_served(directory: &Path) -> Result<File> {
+    let lock = File::create(directory.join(LOCK_FILE))?;
+    // Without the lock, other commands open the table themselves, which SQLite allows.
+    drop(lock.try_lock());
+    Ok(lock)
+}
+
+/// The variables of `lambda.env`, if the `menshen dev` that wrote it is still running.
+pub fn served(directory: &Path) -> Result<Option<HashMap<String, String>>> {
+    let lock = File::open(directory.join(LOCK_FILE));
+    if !lock.is_ok_and(|lock| matches!(lock.try_lock_shared(), Err(TryLockError::WouldBlock))) {
+        return Ok(None);
+    }
+    let path = directory.join(LAMBDA_ENV_FILE);
+    let text = fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))?;
+    let variables = text.lines().filter_map(|line| line.split_once('='));
+    Ok(Some(variables.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()))
+}
+
+/// An empty file that only its owner reads.
+pub fn create_private(path: &Path) -> std::io::Result<File> {
     let mut options = OpenOptions::new();
     #[cfg(unix)]
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    let mut file = options.write(true).create(true).truncate(true).open(&draft)?;
+    options.write(true).create(true).truncate(true).open(path)
+}
+
+/// Writes a file that only its owner reads, and that is never seen half written.
+pub fn write_private(path: &Path, content: &str) -> std::io::Result<()> {
+    let draft = path.with_extension("new");
+    let mut file = create_private(&draft)?;
     file.write_all(content.as_bytes())?;
     file.sync_all()?;
     fs::rename(draft, path)

@@ -15,7 +15,7 @@ use axum::serve::ListenerExt;
 use tokio::net::TcpListener;
 use tokio::task::JoinHandle;
 
-pub use self::cloud::{Cloud, CloudOptions};
+pub use self::cloud::{Cloud, CloudOptions, sdk_config};
 pub use self::event::payload;
 pub use self::gateway::Gateway;
 pub use self::inbox::{Channel, Inbox, Letter};
