@@ -49,6 +49,9 @@ fn operation(endpoint: &Endpoint, route: &Route, docs: &Docs) -> Value {
     if docs.access == Access::Fresh {
         operation.insert("description", json!("Needs a credential shown in the last ten minutes."));
     }
+    if docs.access == Access::Admin {
+        operation.insert("description", json!("Needs the role `admin`."));
+    }
     if !docs.body.is_empty() {
         operation.insert("requestBody", json!({ "content": as_json(&merged(&docs.body)) }));
     }

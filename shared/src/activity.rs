@@ -11,12 +11,12 @@ use crate::language::{Language, Text};
 use crate::store::Transaction;
 pub use crate::store::activity::{Activity, ActivityKind};
 use crate::store::session::Method;
-use crate::{Result, crypto, text};
+use crate::{Result, text};
 
 impl Activity {
     pub fn new(call: &Call, user_id: &str, kind: ActivityKind) -> Result<Self> {
         Ok(Self {
-            id: format!("{:014x}{}", call.app.clock.micros(), hex::encode(crypto::random_bytes::<5>()?)),
+            id: call.timed_id()?,
             user_id: user_id.to_owned(),
             kind,
             method: None,

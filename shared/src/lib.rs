@@ -5,14 +5,17 @@
 pub mod account;
 pub mod activity;
 pub mod address;
+pub mod admin;
 pub mod app;
 mod backoff;
+pub mod ban;
 pub mod clock;
 pub mod code;
 pub mod crypto;
 pub mod delivery;
 pub mod device;
 pub mod error;
+pub mod event;
 pub mod evidence;
 pub mod gate;
 pub mod http;

@@ -75,6 +75,7 @@ impl Caller {
         if session.id != session_id || !session.is_live_for(&account) {
             return Err(ErrorKind::TokenInvalid.into());
         }
+        account.require_unbanned(call.now)?;
         call.set_device(&session.device);
         Ok(Self { account, session })
     }

@@ -39,6 +39,7 @@ pub async fn complete(
     method: Method,
     mut spend: Transaction,
 ) -> Result<SignIn> {
+    account.require_unbanned(call.now)?;
     let session = Session::begin(call, &account, method)?;
     spend.put(&session);
     if account.is_new() {

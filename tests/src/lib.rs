@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod addresses;
+mod announcements;
 mod bad_input;
 mod binaries;
 mod captchas;

@@ -17,11 +17,12 @@ use crate::device::Device;
 use crate::language::Language;
 use crate::settings::Settings;
 use crate::store::Store;
-use crate::{Error, Result};
+use crate::{Error, Result, crypto};
 
 const LONGEST_USER_AGENT: usize = 300;
 
 /// A request as the gateway hands it over.
+#[derive(Default)]
 pub struct Incoming {
     pub id: String,
     pub method: Method,
@@ -58,6 +59,7 @@ pub struct CallState {
     parameters: OnceLock<HashMap<&'static str, String>>,
     json: OnceLock<Result<Value>>,
     device: OnceLock<Device>,
+    operator: OnceLock<String>,
     done: Mutex<HashMap<&'static str, Box<dyn Any + Send>>>,
 }
 
@@ -87,6 +89,7 @@ impl Call {
             parameters: OnceLock::new(),
             json: OnceLock::new(),
             device: OnceLock::new(),
+            operator: OnceLock::new(),
             done: Mutex::default(),
             app,
             settings,
@@ -95,6 +98,25 @@ impl Call {
             url,
             request,
         }))
+    }
+
+    /// A call that no request made, for work on the table's stream or at the command line.
+    pub async fn unattended(app: Arc<App>, name: &'static str) -> Self {
+        Self::begin(app, name, Incoming::default()).await
+    }
+
+    /// Whoever is at the command line, where access to the table stands in for a token.
+    pub fn operator(&self) -> Option<&str> {
+        self.operator.get().map(String::as_str)
+    }
+
+    pub(super) fn set_operator(&self, name: &str) {
+        self.operator.get_or_init(|| name.to_owned());
+    }
+
+    /// A new id that sorts by its time.
+    pub fn timed_id(&self) -> Result<String> {
+        Ok(format!("{:014x}{}", self.app.clock.micros(), hex::encode(crypto::random_bytes::<5>()?)))
     }
 
     pub fn secrets(&self) -> &Secrets {

@@ -15,6 +15,8 @@ pub enum Access {
     SignedIn,
     /// Signed in, with a credential shown in the last ten minutes.
     Fresh,
+    /// Signed in, with the role `admin`.
+    Admin,
 }
 
 #[derive(Default)]

@@ -18,4 +18,4 @@ pub use self::cors::preflight;
 pub use self::docs::{Access, Docs};
 pub use self::endpoint::{Endpoint, Extract, Handler, Route};
 pub use self::reply::{Done, Raw, Reply, Response};
-pub use self::serve::serve;
+pub use self::serve::{serve, serve_operator};

@@ -21,6 +21,18 @@ pub async fn serve(app: Arc<App>, endpoint: &Endpoint, request: Incoming) -> Res
     answer(app, endpoint, request).instrument(span).await
 }
 
+/// Runs a request as an administrator without a token. It is for the command line, whose user holds the table.
+pub async fn serve_operator(
+    app: Arc<App>,
+    endpoint: &Endpoint,
+    request: Incoming,
+    operator: &str,
+) -> Result<Response> {
+    let call = Call::begin(app, endpoint.name, request).await;
+    call.set_operator(operator);
+    dispatch(&call, endpoint).await
+}
+
 async fn answer(app: Arc<App>, endpoint: &Endpoint, request: Incoming) -> Response {
     let call = Call::begin(app, endpoint.name, request).await;
     let outcome = tokio::time::timeout(DEADLINE, dispatch(&call, endpoint)).await;

@@ -1,6 +1,7 @@
 //! The settings: one TOML document in which every key has a default.
 
 mod accounts;
+mod admin;
 mod app;
 mod codes;
 mod limits;
@@ -12,6 +13,7 @@ use std::ops::RangeInclusive;
 use serde::Deserialize;
 
 pub use self::accounts::{Accounts, Activity, Passwords, Prehash};
+pub use self::admin::Admin;
 pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
 pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
@@ -40,6 +42,7 @@ use section;
 pub struct Settings {
     pub accounts: Accounts,
     pub activity: Activity,
+    pub admin: Admin,
     pub app: App,
     pub captcha: Captcha,
     pub codes: Codes,
@@ -81,6 +84,7 @@ impl Settings {
     fn check(&self) -> Checked {
         self.accounts.check()?;
         self.activity.check()?;
+        self.admin.check()?;
         self.app.check()?;
         self.captcha.check()?;
         self.codes.check()?;

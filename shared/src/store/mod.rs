@@ -4,10 +4,13 @@
 //! what it read is unchanged. Each kind of item has a file here with its key and its stored form.
 
 pub mod activity;
+pub mod audit;
+pub mod ban;
 pub mod captcha;
 pub mod claim;
 pub mod code;
 pub mod counter;
+pub mod event;
 pub mod keys;
 mod page;
 pub mod proof;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::ban::Ban;
 use super::{Item, Key};
 use crate::address::{Email, Phone};
 use crate::language::Language;
@@ -17,6 +18,7 @@ pub struct User {
     pub password: Option<PasswordHash>,
     pub profile: Profile,
     pub roles: Vec<String>,
+    pub ban: Option<Ban>,
     /// The app's JSON object, kept as text so that no number passes through a float.
     pub metadata: Option<String>,
     pub created_at: i64,

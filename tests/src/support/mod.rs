@@ -1,5 +1,6 @@
 //! The local stack, started in-process with a table, settings and a clock for each test.
 
+pub mod admin;
 pub mod aws;
 mod client;
 mod people;

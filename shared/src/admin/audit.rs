@@ -1,0 +1,59 @@
+//! The record of what administrators did. An entry commits with its action.
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use utoipa::ToSchema;
+
+use crate::clock::DAY;
+use crate::http::Call;
+use crate::http::paging::{Page, Paging};
+use crate::store::audit::AuditEntry;
+use crate::{Error, Result};
+
+const USAGE: &str = "audit";
+
+#[derive(Deserialize, Serialize, ToSchema)]
+pub struct Deed {
+    id: String,
+    time: i64,
+    /// The administrator's id, or `cli:` and a name.
+    by: String,
+    /// Absent for the command line.
+    ip: Option<String>,
+    action: String,
+    /// An account's id, or else the address, device or IP range.
+    subject: String,
+    #[schema(value_type = Object)]
+    detail: Value,
+}
+
+pub(super) fn entry(call: &Call, by: &str, action: &str, subject: &str, detail: Value) -> Result<AuditEntry> {
+    let deed = Deed {
+        id: call.timed_id()?,
+        time: call.now,
+        by: by.to_owned(),
+        ip: call.operator().is_none().then(|| call.ip.to_string()),
+        action: action.to_owned(),
+        subject: subject.to_owned(),
+        detail,
+    };
+    Ok(AuditEntry {
+        subject_hash: call.secrets().hash(USAGE, &[subject]),
+        sealed: call.secrets().seal(USAGE, &serde_json::to_vec(&deed).map_err(Error::internal)?)?,
+        expires_at: call.now + call.settings.admin.audit_days * DAY,
+        id: deed.id,
+    })
+}
+
+/// All that was done, or all that was done to `subject`.
+pub async fn list(call: &Call, paging: &Paging, subject: Option<&str>) -> Result<Page<Deed>> {
+    let about = |subject| AuditEntry::about(&call.secrets().hash(USAGE, &[subject]));
+    let page =
+        paging.read::<AuditEntry>(call, &subject.map_or_else(AuditEntry::all, about), |_| true).await?;
+    let open = |entry: &AuditEntry| {
+        let json = call.secrets().unseal(USAGE, &entry.sealed);
+        json.and_then(|json| serde_json::from_slice(&json).ok())
+            .ok_or_else(|| Error::internal("an audit entry does not open"))
+    };
+    Ok(Page { items: page.items.iter().map(open).collect::<Result<_>>()?, cursor: page.cursor })
+}

@@ -1,0 +1,84 @@
+//! Administrators, and what they do.
+
+pub mod audit;
+
+use serde_json::Value;
+
+use crate::account::Account;
+use crate::activity::{Activity, ActivityKind};
+use crate::device::Device;
+use crate::http::{Access, Call, Docs, Extract};
+use crate::session::Caller;
+use crate::store::Transaction;
+use crate::{ErrorKind, Result, text};
+
+pub const ROLE: &str = "admin";
+
+/// As a handler's argument, it makes the route need an administrator.
+pub struct Admin {
+    /// The account's id, or `cli:` and a name for someone at the command line.
+    pub name: String,
+    /// `None` at the command line.
+    pub caller: Option<Caller>,
+}
+
+impl Admin {
+    /// The audit record of `action`, such as `user.sign_out`, to commit with the action itself.
+    pub fn record(&self, call: &Call, action: &str, subject: &str, detail: Value) -> Result<Transaction> {
+        let mut transaction = Transaction::new();
+        transaction.put(&audit::entry(call, &self.name, action, subject, detail)?);
+        Ok(transaction)
+    }
+
+    /// Commits the edited account with `recorded`, which comes from [`Self::record`], and tells its activity log.
+    pub async fn commit(
+        &self,
+        call: &Call,
+        account: &Account,
+        kind: ActivityKind,
+        mut recorded: Transaction,
+    ) -> Result<()> {
+        // The account's owner reads the log, and is not told where the administrator is.
+        let entry = Activity::new(call, &account.id, kind)?;
+        recorded.put(&Activity { ip: String::new(), device: Device::default(), ..entry });
+        account.commit(&call.store, recorded).await
+    }
+}
+
+impl Extract for Admin {
+    /// The role is read from the account, not the token, so taking it away acts at once.
+    async fn extract(call: &Call) -> Result<Self> {
+        if let Some(operator) = call.operator() {
+            return Ok(Self { name: format!("cli:{operator}"), caller: None });
+        }
+        let caller = Caller::of(call).await?;
+        if !caller.account.roles.iter().any(|role| role == ROLE) {
+            return Err(ErrorKind::Forbidden.saying(text!("This is for administrators.", "仅限管理员。")));
+        }
+        Ok(Self { name: caller.account.id.clone(), caller: Some(caller) })
+    }
+
+    fn describe(docs: &mut Docs) {
+        docs.needs(Access::Admin);
+    }
+}
+
+/// The account that the path's `{id}` names. Take it after [`Admin`].
+pub struct Subject(pub Account);
+
+impl Subject {
+    pub async fn load(call: &Call, id: &str) -> Result<Account> {
+        // A longer one would not fit in a key.
+        let account = if id.len() <= 256 { Account::load(&call.store, id).await? } else { None };
+        account
+            .ok_or_else(|| ErrorKind::NotFound.saying(text!("There is no such account.", "没有这个账号。")))
+    }
+}
+
+impl Extract for Subject {
+    async fn extract(call: &Call) -> Result<Self> {
+        Self::load(call, call.parameter("id")).await.map(Self)
+    }
+
+    fn describe(_: &mut Docs) {}
+}
