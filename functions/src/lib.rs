@@ -5,6 +5,7 @@ pub mod codes;
 pub mod lambda;
 pub mod login;
 pub mod openapi;
+pub mod providers;
 pub mod qr;
 pub mod register;
 pub mod service;
@@ -27,6 +28,13 @@ pub fn endpoints() -> Vec<Endpoint> {
         login::logout::endpoint(),
         login::password_reset::endpoint(),
         login::refresh::endpoint(),
+        providers::identities::endpoint(),
+        providers::login_provider::endpoint(),
+        providers::oauth_callback::endpoint(),
+        providers::oauth_exchange::endpoint(),
+        providers::oauth_start::endpoint(),
+        providers::wechat::endpoint(),
+        providers::wechat_phone::endpoint(),
         qr::qr_confirm::endpoint(),
         qr::qr_create::endpoint(),
         qr::qr_poll::endpoint(),

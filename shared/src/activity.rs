@@ -34,6 +34,8 @@ impl Activity {
     fn text(&self) -> Text {
         let what = match self.kind {
             ActivityKind::Register => text!("Signed up", "注册账号"),
+            ActivityKind::IdentityLinked => text!("Linked a provider", "绑定第三方账号"),
+            ActivityKind::IdentityUnlinked => text!("Unlinked a provider", "解绑第三方账号"),
             ActivityKind::Login => text!("Signed in", "登录"),
             ActivityKind::LoginFailed => text!("A sign-in failed", "登录失败"),
             ActivityKind::Logout => text!("Signed out", "退出登录"),
@@ -55,10 +57,16 @@ impl Activity {
 
 fn method_name(method: Method) -> Text {
     match method {
+        Method::Apple => text!("Apple", "Apple"),
         Method::Email => text!("e-mail", "邮箱验证"),
+        Method::Github => text!("GitHub", "GitHub"),
+        Method::Google => text!("Google", "Google"),
+        Method::Oidc => text!("another provider", "第三方平台"),
         Method::Password => text!("password", "密码"),
+        Method::Qq => text!("QQ", "QQ"),
         Method::Qr => text!("QR code", "扫码"),
         Method::Sms => text!("SMS code", "短信验证码"),
+        Method::Wechat => text!("WeChat", "微信"),
     }
 }
 

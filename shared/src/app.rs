@@ -11,6 +11,7 @@ use futures_util::future::join3;
 use crate::clock::{Clock, MINUTE};
 use crate::crypto::Secrets;
 use crate::delivery::Senders;
+use crate::providers::wire::Wire;
 use crate::settings::Settings;
 use crate::store::Store;
 use crate::token::keys::KeyCache;
@@ -51,6 +52,7 @@ pub struct App {
     pub secrets: Secrets,
     pub keys: KeyCache,
     pub senders: Senders,
+    pub wire: Wire,
     store: Store,
     vault: aws_sdk_secretsmanager::Client,
     settings: Cached<Settings>,
@@ -85,6 +87,7 @@ impl App {
             secrets,
             keys,
             senders: Senders::new(aws),
+            wire: Wire::default(),
             store,
             vault,
             settings: cached,

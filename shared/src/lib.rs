@@ -19,6 +19,7 @@ pub mod event;
 pub mod evidence;
 pub mod gate;
 pub mod http;
+pub mod identity;
 pub mod language;
 pub mod limit;
 pub mod password;

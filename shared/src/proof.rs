@@ -12,6 +12,7 @@ use crate::http::Call;
 use crate::purpose::Scope;
 use crate::store::Transaction;
 use crate::store::proof::Proof;
+pub use crate::store::proof::Trust;
 use crate::user::User;
 use crate::{ErrorKind, Result, crypto};
 
@@ -25,12 +26,22 @@ pub struct IssuedProof {
 }
 
 /// Spends what proved the address, and gives a proof in its place.
-pub async fn issue(call: &Call, scope: Scope<'_>, mut proven: Proven) -> Result<IssuedProof> {
+pub async fn issue(call: &Call, scope: Scope<'_>, proven: Proven) -> Result<IssuedProof> {
+    issue_with(call, scope, proven, Trust::Full).await
+}
+
+pub async fn issue_with(
+    call: &Call,
+    scope: Scope<'_>,
+    mut proven: Proven,
+    trust: Trust,
+) -> Result<IssuedProof> {
     let token = crypto::random_token()?;
     proven.spend.create(&Proof {
         id: scope.hash(call, "proof", &token),
         stamp: scope.holder(proven.owner.as_deref()).map(User::stamp),
         address: proven.address,
+        trust,
         expires_at: call.now + LIFETIME,
     });
     call.store.commit(&proven.spend).await?;
@@ -50,7 +61,8 @@ pub async fn check(call: &Call, gate: &Gate, scope: Scope<'_>, token: &str) -> R
         }
         None => Account::owning(&call.store, &proof.address).await?,
     };
-    if !scope.honours(proof.stamp.as_ref(), owner.as_deref()) {
+    let trusted = proof.trust == Trust::Full || owner.is_none();
+    if !trusted || !scope.honours(proof.stamp.as_ref(), owner.as_deref()) {
         return Err(invalid());
     }
     let mut spend = Transaction::new();

@@ -121,6 +121,20 @@ impl Extract for Caller {
     }
 }
 
+/// A caller who has shown a credential in the last ten minutes.
+pub struct Fresh(pub Caller);
+
+impl Extract for Fresh {
+    async fn extract(call: &Call) -> Result<Self> {
+        let caller = Caller::of(call).await?;
+        caller.require_fresh(call.now).map(|()| Self(caller))
+    }
+
+    fn describe(docs: &mut Docs) {
+        docs.needs(Access::Fresh);
+    }
+}
+
 /// Marks a route that needs a token for some of its uses. The handler decides, and calls [`Caller::of`].
 pub struct SometimesSignedIn;
 

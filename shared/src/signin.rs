@@ -7,6 +7,7 @@ use crate::Result;
 use crate::account::Account;
 use crate::activity::{Activity, ActivityKind};
 use crate::http::Call;
+use crate::identity::PhoneRequired;
 use crate::session::{Method, Session};
 use crate::store::Transaction;
 use crate::token::{access, refresh};
@@ -15,6 +16,7 @@ use crate::user::{Todo, UserView};
 #[derive(Serialize, ToSchema)]
 #[serde(tag = "status", rename_all = "camelCase")]
 pub enum SignIn {
+    PhoneRequired(PhoneRequired),
     SignedIn(Box<SignedIn>),
 }
 

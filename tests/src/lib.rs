@@ -14,6 +14,7 @@ mod limits;
 mod passwords;
 mod products;
 mod profile;
+mod providers;
 mod qr;
 mod races;
 mod round_trips;

@@ -16,7 +16,7 @@ use menshen_shared::settings::Settings;
 use menshen_shared::store::Store;
 
 use super::services::{self, ROOT_SECRET_ID, SETTINGS_ID, Services};
-use super::{Inbox, Server, data, listen, url_of};
+use super::{Inbox, Server, StandIns, data, listen, url_of};
 
 const TABLE: &str = "menshen";
 const REGION: &str = "us-east-1";
@@ -58,13 +58,15 @@ impl Cloud {
             url: url_of(&listener)?,
             task: tokio::spawn(dynoxide::server::serve_on(listener, database)),
         };
+        let inbox = Inbox::new(options.clock.clone(), options.echo);
         let services = Arc::new(Services {
             dynamodb_url: dynamodb.url.clone(),
             // Plain HTTP on loopback needs no certificates, and loading them is slow.
             http: reqwest::Client::builder().no_proxy().tls_certs_only([]).build()?,
             root_secret,
             settings: RwLock::new(options.settings),
-            inbox: Inbox::new(options.clock.clone(), options.echo),
+            stand_ins: StandIns::start(options.clock.clone(), inbox.clone()).await?,
+            inbox,
             clock: options.clock,
         });
         let front = Server::start(listen(0).await?, (options.intercept)(services::router(services.clone())))?;
@@ -80,6 +82,10 @@ impl Cloud {
 
     pub fn inbox(&self) -> &Inbox {
         &self.services.inbox
+    }
+
+    pub fn stand_ins(&self) -> &StandIns {
+        &self.services.stand_ins
     }
 
     pub fn clock(&self) -> &Clock {

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use axum::body::Body;
 use axum::extract::{ConnectInfo, Request, State};
 use axum::http::StatusCode;
-use axum::response::{IntoResponse, Response};
+use axum::response::{IntoResponse, Redirect, Response};
 use axum::{Json, Router};
 use futures_util::StreamExt;
 use menshen_shared::app::App;
@@ -37,6 +37,7 @@ impl Gateway {
         let functions = Arc::new(Functions { cloud: cloud.clone(), url: url_of(&listener)?, all });
         let router =
             Router::new().fallback(forward).with_state(functions).merge(inbox::router(cloud.clone()));
+        let router = router.merge(cloud.stand_ins().sdk_router());
         Ok(Self(Server::start(listener, router)?))
     }
 
@@ -52,6 +53,14 @@ async fn forward(
 ) -> Response {
     if request.uri().path_and_query().is_some_and(|uri| uri.as_str().len() > LONGEST_URI) {
         return StatusCode::URI_TOO_LONG.into_response();
+    }
+    // The trip's cookie would be set for localhost, and missed when the provider returns to 127.0.0.1.
+    let at_localhost =
+        request.headers().get("host").is_some_and(|host| host.as_bytes().starts_with(b"localhost"));
+    let starts_trip =
+        request.uri().path().starts_with("/v1/oauth/") && request.uri().path().ends_with("/start");
+    if at_localhost && starts_trip && functions.cloud.settings().app.url.is_none() {
+        return Redirect::to(&format!("{}{}", functions.url, request.uri())).into_response();
     }
     // A task of its own, because a function runs to its end even when the client hangs up.
     let outcome = tokio::spawn(async move { functions.invoke(peer, request).await }).await;

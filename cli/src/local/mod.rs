@@ -7,6 +7,7 @@ mod event;
 mod gateway;
 mod inbox;
 mod services;
+mod stand_ins;
 
 use std::net::{Ipv4Addr, SocketAddr};
 
@@ -19,6 +20,7 @@ pub use self::cloud::{Cloud, CloudOptions, sdk_config};
 pub use self::event::payload;
 pub use self::gateway::Gateway;
 pub use self::inbox::{Channel, Inbox, Letter};
+pub use self::stand_ins::StandIns;
 
 /// Listens on loopback alone: the local stack hands its codes and secrets to whoever asks.
 pub async fn listen(port: u16) -> std::io::Result<TcpListener> {

@@ -12,7 +12,7 @@ use axum::{Json, Router};
 use menshen_shared::clock::Clock;
 use serde_json::{Value, json};
 
-use super::{Channel, Inbox};
+use super::{Channel, Inbox, StandIns};
 
 pub const ROOT_SECRET_ID: &str = "menshen-root-secret";
 pub const SETTINGS_ID: &str = "menshen-settings";
@@ -23,12 +23,13 @@ pub struct Services {
     pub root_secret: String,
     pub settings: RwLock<String>,
     pub inbox: Inbox,
+    pub stand_ins: StandIns,
     pub clock: Clock,
 }
 
 impl Services {
     pub fn settings(&self) -> String {
-        self.settings.read().unwrap_or_else(PoisonError::into_inner).clone()
+        self.stand_ins.applied_to(&self.settings.read().unwrap_or_else(PoisonError::into_inner))
     }
 
     pub fn set_settings(&self, document: &str) {

@@ -1,10 +1,13 @@
 use menshen_shared::evidence::Evidence;
 use menshen_shared::gate::Gate;
-use menshen_shared::http::{Body, Call, Done, Endpoint, Method};
+use menshen_shared::http::{Call, Docs, Done, Endpoint, Extract, Method};
+use menshen_shared::identity::{self, AppId, Credential};
 use menshen_shared::password::{self, Password};
+use menshen_shared::providers::WECHAT;
 use menshen_shared::purpose::{Purpose, Scope};
 use menshen_shared::session::Caller;
 use menshen_shared::store::Transaction;
+use menshen_shared::typed::ShortText;
 use menshen_shared::{Error, Result};
 use serde::Deserialize;
 use utoipa::ToSchema;
@@ -19,24 +22,51 @@ pub fn endpoint() -> Endpoint {
 }
 
 #[derive(Deserialize, ToSchema)]
-struct Request {
+#[serde(rename_all = "camelCase")]
+struct Fields {
     password: Option<Password>,
+    /// A linked provider, with the fields of its sign-in. With `appId`, the default is `wechat`.
+    provider: Option<ShortText>,
+    app_id: Option<AppId>,
 }
 
-async fn handle(
-    call: Call,
-    caller: Caller,
-    gate: Gate,
-    evidence: Option<Evidence>,
-    Body(request): Body<Request>,
-) -> Result<Done> {
-    let spend = match (evidence, request.password) {
-        (Some(evidence), _) => evidence.check(&call, &gate, Scope::of(Purpose::Reauth, &caller)).await?.spend,
-        (None, Some(password)) => {
+/// `code` is a provider's or one of ours, depending on the other fields.
+enum Offered {
+    Evidence(Evidence),
+    Identity(String, Box<Credential>),
+    Password(Password),
+}
+
+impl Extract for Offered {
+    async fn extract(call: &Call) -> Result<Self> {
+        let Fields { password, provider, app_id } = call.parse()?;
+        if let Some(provider) = provider.map(String::from).or(app_id.map(|_| WECHAT.to_owned())) {
+            return Ok(Self::Identity(provider, call.parse()?));
+        }
+        let evidence = Option::<Evidence>::extract(call).await?.map(Self::Evidence);
+        evidence.or(password.map(Self::Password)).ok_or_else(|| Error::missing("password"))
+    }
+
+    fn describe(docs: &mut Docs) {
+        Option::<Evidence>::describe(docs);
+        docs.body::<Fields>();
+        docs.body::<Credential>();
+    }
+}
+
+async fn handle(call: Call, mut caller: Caller, gate: Gate, offered: Offered) -> Result<Done> {
+    let spend = match offered {
+        Offered::Evidence(evidence) => {
+            evidence.check(&call, &gate, Scope::of(Purpose::Reauth, &caller)).await?.spend
+        }
+        Offered::Identity(provider, credential) => {
+            gate.admit(&call, None).await?;
+            identity::confirm(&call, &mut caller, credential.check(&call, &provider).await?).await?
+        }
+        Offered::Password(password) => {
             password::confirm(&call, &gate, &caller, &password, "password").await?;
             Transaction::new()
         }
-        (None, None) => return Err(Error::missing("password")),
     };
     caller.freshen(&call, spend).await?;
     Ok(Done {})

@@ -3,6 +3,7 @@ use menshen_shared::address::Address;
 use menshen_shared::code::{self, Sent};
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::identity::Pending;
 use menshen_shared::purpose::Purpose;
 use menshen_shared::session::SometimesSignedIn;
 use serde::Deserialize;
@@ -22,7 +23,8 @@ async fn handle(
     _: SometimesSignedIn,
     gate: Gate,
     address: Address,
+    pending: Pending,
     Body(request): Body<Request>,
 ) -> Result<Sent> {
-    code::send(&call, &gate, &address, request.purpose).await
+    code::send(&call, &gate, &address, request.purpose, &pending).await
 }

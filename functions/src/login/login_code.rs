@@ -2,8 +2,9 @@ use menshen_shared::account::Account;
 use menshen_shared::evidence::{Evidence, Proven};
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Call, Endpoint, Method};
+use menshen_shared::identity::Pending;
 use menshen_shared::purpose::{Purpose, Scope};
-use menshen_shared::signin::{self, SignIn};
+use menshen_shared::signin::SignIn;
 use menshen_shared::{ErrorKind, Result};
 
 pub fn endpoint() -> Endpoint {
@@ -15,7 +16,7 @@ pub fn endpoint() -> Endpoint {
     )
 }
 
-async fn handle(call: Call, gate: Gate, evidence: Evidence) -> Result<SignIn> {
+async fn handle(call: Call, gate: Gate, evidence: Evidence, pending: Pending) -> Result<SignIn> {
     let Proven { address, owner, spend } =
         evidence.check(&call, &gate, Scope::public(Purpose::Login)).await?;
     let account = match owner {
@@ -23,5 +24,5 @@ async fn handle(call: Call, gate: Gate, evidence: Evidence) -> Result<SignIn> {
         None if call.settings.accounts.auto_register => Account::create(&call)?.with(&address),
         None => return Err(ErrorKind::NotRegistered.field(address.field())),
     };
-    signin::complete(&call, account, (&address).into(), spend).await
+    pending.complete(&call, &address, account, (&address).into(), spend).await
 }

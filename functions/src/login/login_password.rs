@@ -2,6 +2,7 @@ use menshen_shared::Result;
 use menshen_shared::address::Address;
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::identity::Pending;
 use menshen_shared::password::{self, Password};
 use menshen_shared::signin::SignIn;
 use serde::Deserialize;
@@ -21,6 +22,12 @@ struct Request {
     password: Password,
 }
 
-async fn handle(call: Call, gate: Gate, address: Address, Body(request): Body<Request>) -> Result<SignIn> {
-    password::sign_in(&call, &gate, &address, &request.password).await
+async fn handle(
+    call: Call,
+    gate: Gate,
+    address: Address,
+    pending: Pending,
+    Body(request): Body<Request>,
+) -> Result<SignIn> {
+    password::sign_in(&call, &gate, &address, &request.password, &pending).await
 }

@@ -3,9 +3,10 @@ use menshen_shared::account::Account;
 use menshen_shared::evidence::Evidence;
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Body, Call, Endpoint, Method, body};
+use menshen_shared::identity::Pending;
 use menshen_shared::password::{self, Password};
 use menshen_shared::purpose::{Purpose, Scope};
-use menshen_shared::signin::{self, SignIn};
+use menshen_shared::signin::SignIn;
 use menshen_shared::user::ProfileChanges;
 use serde::Deserialize;
 use utoipa::ToSchema;
@@ -26,7 +27,13 @@ struct Request {
     profile: Option<ProfileChanges>,
 }
 
-async fn handle(call: Call, gate: Gate, evidence: Evidence, Body(request): Body<Request>) -> Result<SignIn> {
+async fn handle(
+    call: Call,
+    gate: Gate,
+    evidence: Evidence,
+    pending: Pending,
+    Body(request): Body<Request>,
+) -> Result<SignIn> {
     let proven = evidence.check(&call, &gate, Scope::public(Purpose::Register)).await?;
     proven.require_unclaimed()?;
     let mut account = Account::create(&call)?.with(&proven.address);
@@ -34,5 +41,5 @@ async fn handle(call: Call, gate: Gate, evidence: Evidence, Body(request): Body<
         account.password = Some(password::create(&call.settings.passwords, password).await?);
     }
     request.profile.unwrap_or_default().ignoring_nulls().apply(&mut account.profile);
-    signin::complete(&call, account, (&proven.address).into(), proven.spend).await
+    pending.complete(&call, &proven.address, account, (&proven.address).into(), proven.spend).await
 }

@@ -3,9 +3,10 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::address::Address;
-use crate::delivery::texts;
+use crate::delivery::{Message, texts};
 use crate::gate::Gate;
 use crate::http::Call;
+use crate::identity::Pending;
 use crate::purpose::Purpose;
 use crate::sending::Sending;
 use crate::store::code::PendingCode;
@@ -22,7 +23,13 @@ pub struct Sent {
 }
 
 /// Sends a new code, which replaces the last one for this address and purpose.
-pub async fn send(call: &Call, gate: &Gate, address: &Address, purpose: Purpose) -> Result<Sent> {
+pub async fn send(
+    call: &Call,
+    gate: &Gate,
+    address: &Address,
+    purpose: Purpose,
+    pending: &Pending,
+) -> Result<Sent> {
     let codes = &call.settings.codes;
     // The token names the sign-in at once. That it is live is checked beside the other reads.
     let claims = if purpose.needs_sign_in() { Some(access::presented(call).await?) } else { None };
@@ -30,9 +37,14 @@ pub async fn send(call: &Call, gate: &Gate, address: &Address, purpose: Purpose)
     let (sending, previous) =
         join(Sending::prepare(call, gate, address, purpose), call.store.get(PendingCode::key_of(&id))).await;
     let sending = sending?;
+    pending.check_before_sending(call, address, sending.claim.clone()).await?;
 
     let (secret, message) = if sending.is_decoy {
-        (crypto::random_token()?, texts::no_account(call))
+        // A service that sends only templates gets digits that open nothing.
+        (
+            crypto::random_token()?,
+            Message { code: Some(random_digits(codes.length)?), ..texts::no_account(call) },
+        )
     } else {
         let digits = codes
             .fixed_for(address)

@@ -2,6 +2,7 @@
 
 mod ses;
 mod sns;
+mod template_sms;
 pub mod texts;
 
 use std::sync::OnceLock;
@@ -9,15 +10,19 @@ use std::sync::OnceLock;
 use aws_config::SdkConfig;
 use aws_config::retry::RetryConfig;
 
+use self::template_sms::Route;
 use crate::Result;
 use crate::address::Address;
 use crate::app::App;
 use crate::settings::Settings;
 
+#[derive(Default)]
 pub struct Message {
     /// For mail alone.
     pub subject: String,
     pub text: String,
+    /// For an SMS service that sends its own template instead of `text`.
+    pub code: Option<String>,
 }
 
 /// Clients are made on first use, so that a function that sends nothing links neither.
@@ -38,7 +43,10 @@ impl Senders {
 /// Returns once the service has accepted the message: Lambda freezes a function as soon as it replies.
 pub async fn send(app: &App, settings: &Settings, to: &Address, message: &Message) -> Result<()> {
     match to {
-        Address::Phone(phone) => Box::pin(sns::send(app, settings, phone, message)).await,
+        Address::Phone(phone) => match message.code.as_deref().zip(Route::to(settings, phone)) {
+            Some((code, route)) => Box::pin(route.send(app, settings, phone, code)).await,
+            None => Box::pin(sns::send(app, settings, phone, message)).await,
+        },
         Address::Email(email) => Box::pin(ses::send(app, settings, email, message)).await,
     }
 }

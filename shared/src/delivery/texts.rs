@@ -11,7 +11,11 @@ use crate::text;
 
 impl Message {
     pub fn new(language: Language, subject: Text, text: Text) -> Self {
-        Self { subject: subject.get(language).to_owned(), text: text.get(language).to_owned() }
+        Self {
+            subject: subject.get(language).to_owned(),
+            text: text.get(language).to_owned(),
+            ..Self::default()
+        }
     }
 }
 
@@ -35,6 +39,7 @@ pub fn code(call: &Call, to: &Address, purpose: Purpose, code: &str) -> Message 
     let mut message = Message::new(call.language, subject, body);
     if matches!(to, Address::Phone(_)) {
         message.text += &autofill_lines(&call.settings.sms, code);
+        message.code = Some(code.to_owned());
     }
     message
 }

@@ -9,6 +9,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use http::{HeaderMap, Method};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
+use url::{Position, Url};
 
 use super::{body, client};
 use crate::app::App;
@@ -38,6 +39,16 @@ pub struct Incoming {
 impl Incoming {
     pub fn header(&self, name: &str) -> Option<&str> {
         self.headers.get(name)?.to_str().ok()
+    }
+
+    /// Names and values, in the browser's order. Another app's cookie that is not text spoils only itself.
+    pub fn cookies(&self) -> impl Iterator<Item = (&str, &str)> {
+        let pairs = self
+            .headers
+            .get_all("cookie")
+            .iter()
+            .flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
+        pairs.filter_map(|pair| str::from_utf8(pair).ok()?.trim().split_once('='))
     }
 }
 
@@ -149,6 +160,14 @@ impl Call {
 
     pub fn user_agent(&self) -> Option<String> {
         self.request.header("user-agent").map(|agent| agent.chars().take(LONGEST_USER_AGENT).collect())
+    }
+
+    /// `wanted` as a full URL, if a browser may be sent there: to this service, or to one of `app.origins`.
+    pub fn return_address(&self, wanted: &str) -> Option<Url> {
+        let own = Url::parse(&self.url).ok()?;
+        let url = own.join(wanted).ok()?;
+        let origin = &url[..Position::BeforePath];
+        (origin == &own[..Position::BeforePath] || self.settings.app.allows_origin(origin)).then_some(url)
     }
 
     /// Does `work` once, however often the request is run again after [`Error::stale`].

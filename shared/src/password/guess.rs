@@ -8,13 +8,20 @@ use crate::activity::{Activity, ActivityKind};
 use crate::address::Address;
 use crate::gate::Gate;
 use crate::http::Call;
+use crate::identity::Pending;
 use crate::session::{Caller, Method};
-use crate::signin::{self, SignIn};
+use crate::signin::SignIn;
 use crate::store::Transaction;
 use crate::{ErrorKind, Result, limit, text};
 
 /// An unknown address, an account without a password and a wrong password all get one answer.
-pub async fn sign_in(call: &Call, gate: &Gate, address: &Address, password: &Password) -> Result<SignIn> {
+pub async fn sign_in(
+    call: &Call,
+    gate: &Gate,
+    address: &Address,
+    password: &Password,
+    pending: &Pending,
+) -> Result<SignIn> {
     let (admitted, claim) = join(gate.admit(call, Some(address)), call.store.claim(address)).await;
     let claim = admitted.and(claim)?;
     let guesses = limit::password_guesses(call, address.as_str());
@@ -25,7 +32,7 @@ pub async fn sign_in(call: &Call, gate: &Gate, address: &Address, password: &Pas
     match (verify(&call.settings.passwords, password, stored).await?, account) {
         (Some(hash), Some(mut account)) => {
             account.password = Some(hash);
-            let signing_in = signin::complete(call, account, Method::Password, Transaction::new());
+            let signing_in = pending.complete(call, address, account, Method::Password, Transaction::new());
             join(signing_in, limit::give_back(call, &guesses)).await.0
         }
         (_, account) => {

@@ -5,6 +5,7 @@ use super::{Checked, between, section, web_url};
 section!(Accounts {
     auto_register: bool = true,
     reveal: bool = true,
+    require_phone: Vec<String> = vec!["wechat".to_owned(), "qq".to_owned()],
     default_avatar: Option<String> = None,
 });
 

@@ -41,6 +41,8 @@ section!(Captcha {
 #[serde(rename_all = "lowercase")]
 pub enum CaptchaProvider {
     Image,
+    Tencent,
+    Turnstile,
 }
 
 #[derive(Clone, Copy, Deserialize, Eq, PartialEq)]

@@ -5,8 +5,11 @@ mod admin;
 mod app;
 mod codes;
 mod limits;
+mod providers;
+mod services;
 mod tokens;
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
@@ -17,6 +20,10 @@ pub use self::admin::Admin;
 pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
 pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
+pub use self::providers::{
+    Apple, Github, Google, OtherProvider, Qq, QqApp, Wechat, WechatApp, WechatKind, is_service_url,
+};
+pub use self::services::{AliyunSms, TemplateValue, TencentCaptcha, TencentSms, Turnstile};
 pub use self::tokens::{Lifetimes, Qr, Tokens};
 use crate::http::body::reason_of;
 
@@ -43,16 +50,26 @@ pub struct Settings {
     pub accounts: Accounts,
     pub activity: Activity,
     pub admin: Admin,
+    pub aliyun_sms: AliyunSms,
     pub app: App,
+    pub apple: Apple,
     pub captcha: Captcha,
     pub codes: Codes,
+    pub github: Github,
+    pub google: Google,
     pub limits: Limits,
     pub mail: Mail,
     pub passwords: Passwords,
+    pub providers: BTreeMap<String, OtherProvider>,
     pub proxy: Proxy,
+    pub qq: Qq,
     pub qr: Qr,
     pub sms: Sms,
+    pub tencent_captcha: TencentCaptcha,
+    pub tencent_sms: TencentSms,
     pub tokens: Tokens,
+    pub turnstile: Turnstile,
+    pub wechat: Wechat,
 }
 
 /// Says which key is wrong and why. It never quotes the document, which holds secrets.
@@ -87,6 +104,8 @@ impl Settings {
         self.admin.check()?;
         self.app.check()?;
         self.captcha.check()?;
+        self.check_providers()?;
+        self.check_services()?;
         self.codes.check()?;
         self.limits.check()?;
         self.mail.check()?;

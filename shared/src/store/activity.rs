@@ -26,6 +26,8 @@ pub struct Activity {
 #[derive(Clone, Copy, Debug, Deserialize, Eq, PartialEq, Serialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum ActivityKind {
+    IdentityLinked,
+    IdentityUnlinked,
     Register,
     Login,
     LoginFailed,

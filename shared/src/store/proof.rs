@@ -12,7 +12,18 @@ pub struct Proof {
     pub id: String,
     pub address: Address,
     pub stamp: Option<Stamp>,
+    #[serde(default)]
+    pub trust: Trust,
     pub expires_at: i64,
 }
 
 expiring_item!(Proof, "proof");
+
+#[derive(Clone, Copy, Default, Deserialize, Eq, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Trust {
+    #[default]
+    Full,
+    /// It came from something that could be forged, so it must never open an account.
+    WhileUnclaimed,
+}

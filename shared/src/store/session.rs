@@ -41,6 +41,13 @@ pub enum Method {
     Sms,
     Email,
     Qr,
+    Apple,
+    Github,
+    Google,
+    /// Any other OpenID Connect provider.
+    Oidc,
+    Qq,
+    Wechat,
 }
 
 impl Session {

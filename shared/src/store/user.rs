@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::ban::Ban;
+use super::identity::Identity;
 use super::{Item, Key};
 use crate::address::{Email, Phone};
 use crate::language::Language;
@@ -15,6 +16,7 @@ pub struct User {
     pub kind: UserKind,
     pub phone: Option<Contact<Phone>>,
     pub email: Option<Contact<Email>>,
+    pub identities: Vec<Identity>,
     pub password: Option<PasswordHash>,
     pub profile: Profile,
     pub roles: Vec<String>,

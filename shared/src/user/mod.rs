@@ -8,8 +8,11 @@ use url::Url;
 pub use self::profile::{Gender, ProfileChanges, WebUrl};
 pub use self::view::{Todo, UserReply, UserView};
 use crate::address::Address;
+use crate::identity::Identity;
+use crate::settings::Settings;
 use crate::store::claim::{ClaimName, Stamp};
 pub use crate::store::user::{Contact, PasswordHash, Profile, User, UserKind};
+use crate::{ErrorKind, Result, providers};
 
 impl User {
     /// The addresses that the account has proved.
@@ -34,7 +37,20 @@ impl User {
 
     /// All that no other account may have. Saving the account keeps the claim items in step with this.
     pub fn claims(&self) -> Vec<ClaimName> {
-        self.addresses().map(|address| ClaimName::from(&address)).collect()
+        let mut claims: Vec<_> = self.addresses().map(|address| ClaimName::from(&address)).collect();
+        claims.extend(self.identities.iter().flat_map(Identity::claims));
+        claims
+    }
+
+    /// Call it after taking a credential away. A password is no way in without an address to go with it.
+    pub fn require_way_in(&self, settings: &Settings) -> Result<()> {
+        let has_identity =
+            self.identities.iter().any(|identity| providers::is_set_up(settings, &identity.provider));
+        if has_identity || self.addresses().next().is_some() {
+            Ok(())
+        } else {
+            Err(ErrorKind::LastCredential.into())
+        }
     }
 
     pub fn stamp(&self) -> Stamp {

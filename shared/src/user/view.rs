@@ -66,7 +66,11 @@ impl UserView {
             gender: profile.gender,
             interests: profile.interests,
             locale: profile.locale,
-            identities: Vec::new(),
+            identities: user
+                .identities
+                .iter()
+                .map(|identity| IdentityView { provider: identity.provider.clone() })
+                .collect(),
             roles: user.roles.clone(),
             invite_code: None,
             invited_by: None,

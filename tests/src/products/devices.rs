@@ -140,3 +140,19 @@ async fn every_reply_of_the_api_is_an_envelope_under_a_version() {
     stack.get("/v1/nothing").await.fails("not_found");
     stack.delete("/v1/codes").await.fails("not_found");
 }
+
+#[tokio::test]
+async fn one_account_is_found_by_its_phone_and_by_each_provider() {
+    let stack = devices().await;
+    let person = stack.sign_in(PHONE).await;
+    for (provider, app) in
+        [("wechat", "wx-app"), ("qq", "101"), ("google", "google-web"), ("github", "github-web")]
+    {
+        let link = stack.sdk(provider, app, json!({})).await;
+        stack.post(&format!("/v1/me/identities/{provider}"), link).by(&person).await.ok();
+        let login =
+            with(stack.sdk(provider, app, json!({})).await, json!({ "device": { "kind": "mobile" } }));
+        let again = stack.login_provider(provider, login).await.signed_in();
+        assert_eq!((&again.id, &again.reply["expiresIn"]), (&person.id, &json!(3600)));
+    }
+}

@@ -80,3 +80,19 @@ async fn a_forgotten_password_is_reset_by_sms() {
     stack.login_password(PHONE, PASSWORD).await.fails("credentials_wrong");
     stack.login_password(PHONE, NEW_PASSWORD).await.signed_in();
 }
+
+#[tokio::test]
+async fn an_unknown_wechat_or_qq_identity_is_carried_into_sign_up_or_sign_in() {
+    let stack = members().await;
+    let pending = stack.wechat("wx-app", "小明").await.pending();
+    let code = stack.fresh_code(PHONE, "register").await;
+    let form = json!({ "phone": PHONE, "code": code, "pendingIdentity": pending });
+    let person = stack.post("/v1/register/personal", form).await.signed_in();
+    assert_eq!(person.reply["user"]["nickname"], "小明");
+    stack.advance(60);
+    let pending = stack.through("qq", "101", json!({})).await.pending();
+    assert_eq!(stack.bind_phone(&pending, PHONE).await.signed_in().id, person.id);
+
+    assert_eq!(stack.wechat("wx-app", "小明").await.signed_in().id, person.id);
+    assert_eq!(stack.through("qq", "101", json!({})).await.signed_in().id, person.id);
+}

@@ -133,3 +133,13 @@ async fn sign_up_takes_three_steps_and_one_code_is_enough() {
     assert_eq!(with(user.clone(), profile), user);
     assert_eq!(stack.me(&person).await.ok()["todo"], json!(["bindPhone", "interests"]));
 }
+
+#[tokio::test]
+async fn the_captcha_is_tencents_and_each_ticket_opens_one_door() {
+    let stack = portal().await;
+    member(&stack).await;
+    assert_eq!(stack.get("/v1/captcha").await.ok()["provider"], "tencent");
+    let login = json!({ "email": EMAIL, "password": PASSWORD, "captcha": stack.solved_captcha().await });
+    stack.post("/v1/login/password", login.clone()).await.signed_in();
+    stack.post("/v1/login/password", login).await.fails("captcha_wrong");
+}

@@ -52,3 +52,38 @@ async fn signing_in_again_on_one_device_piles_up_nothing_and_is_recorded() {
     let person = stack.sign_in_on(PHONE, device).await;
     assert_eq!(stack.activity(&person).await, ["register", "login", "login", "logout", "login"]);
 }
+
+#[tokio::test]
+async fn the_mini_programs_button_gives_the_phone_and_the_app_finds_the_same_person() {
+    let stack = rewards().await;
+    let sdk = stack.sdk("wechat", "wx-mini", json!({ "phone": PHONE })).await;
+    let pending = stack.post("/v1/login/wechat", sdk.clone()).await.pending();
+    let button =
+        json!({ "appId": "wx-mini", "pendingIdentity": pending, "code": sdk["phoneButton"]["code"] });
+    let proof = stack.post("/v1/login/wechat/phone", button).await.ok()["proof"].take();
+    let person =
+        stack.post("/v1/login/code", json!({ "proof": proof, "pendingIdentity": pending })).await.signed_in();
+    assert_eq!(person.reply["user"]["phone"], PHONE);
+    assert!(stack.letters(PHONE).is_empty());
+    assert_eq!(stack.wechat("wx-app", "ann").await.signed_in().id, person.id);
+}
+
+#[tokio::test]
+async fn a_phone_with_another_wechat_is_told_before_any_sms_and_again_at_sign_in() {
+    let stack = rewards().await;
+    stack.wechat_user("ann", PHONE).await;
+    stack.advance(60);
+    let pending = stack.wechat("wx-app", "bob").await.pending();
+    let send = json!({ "phone": PHONE, "purpose": "login", "pendingIdentity": pending });
+    stack.post("/v1/codes", send).await.fails("already_linked");
+    assert_eq!(stack.letters(PHONE).len(), 1);
+    stack.bind_phone(&pending, PHONE).await.fails("already_linked");
+}
+
+#[tokio::test]
+async fn a_signed_in_person_binds_wechat() {
+    let stack = rewards().await;
+    let person = stack.sign_in(PHONE).await;
+    stack.post("/v1/me/identities/wechat", stack.wechat_code("wx-app", "ann").await).by(&person).await.ok();
+    assert_eq!(stack.wechat("wx-mini", "ann").await.signed_in().id, person.id);
+}

@@ -110,3 +110,13 @@ async fn the_activity_log_tells_what_happened_and_when() {
     let in_chinese = stack.get("/v1/me/activity").by(&person).header("accept-language", "zh-CN").await.ok();
     assert_eq!(in_chinese["items"][0]["text"], "登录（密码）");
 }
+
+#[tokio::test]
+async fn github_signs_in_to_the_account_that_has_its_verified_address() {
+    let (stack, browser) = (simple().await, providers::Browser::default());
+    let person = sign_up(&stack).await;
+    let started = browser.start(&stack, "github", "/").await;
+    let callback = browser.answer(&started, &format!("decision=allow&email={EMAIL}")).await.location();
+    let result = browser.visit(&callback).await.sent_on("result");
+    assert_eq!(stack.exchange(&result).await.signed_in().id, person.id);
+}

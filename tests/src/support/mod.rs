@@ -5,6 +5,8 @@ pub mod aws;
 mod client;
 mod people;
 pub mod process;
+pub mod providers;
+pub mod scripted;
 pub mod template;
 
 use std::path::PathBuf;
@@ -112,7 +114,11 @@ impl Stack {
 
     /// A captcha with its right answer.
     pub async fn solved_captcha(&self) -> Value {
-        let id = text(&self.get("/v1/captcha").await.ok()["id"]);
+        let challenge = self.get("/v1/captcha").await.ok();
+        if challenge["provider"] == "tencent" {
+            return json!({ "ticket": format!("pass-{}", self.cloud.clock().micros()), "randstr": "@r" });
+        }
+        let id = text(&challenge["id"]);
         let app = self.cloud.start_app(aws::TESTS, self.url()).await.unwrap();
         json!({ "answer": menshen_shared::providers::captcha::picture::digits_of(&app.secrets, &id), "id": id })
     }

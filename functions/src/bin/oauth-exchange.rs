@@ -1,0 +1,1 @@
+menshen_functions::main!(providers::oauth_exchange);

@@ -1,0 +1,33 @@
+use menshen_shared::Result;
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::identity::{self, Credential};
+use menshen_shared::session::Fresh;
+use menshen_shared::user::UserReply;
+
+const PATH: &str = "/v1/me/identities/{provider}";
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("identities").route(Method::POST, PATH, "Link an identity", link).route(
+        Method::DELETE,
+        PATH,
+        "Unlink an identity",
+        unlink,
+    )
+}
+
+async fn link(
+    call: Call,
+    Fresh(mut caller): Fresh,
+    gate: Gate,
+    Body(credential): Body<Credential>,
+) -> Result<UserReply> {
+    gate.admit(&call, None).await?;
+    identity::link(&call, &mut caller, credential.check(&call, call.parameter("provider")).await?).await?;
+    Ok(UserReply::of(&call, &caller.account))
+}
+
+async fn unlink(call: Call, Fresh(mut caller): Fresh) -> Result<UserReply> {
+    identity::unlink(&call, &mut caller, call.parameter("provider")).await?;
+    Ok(UserReply::of(&call, &caller.account))
+}

@@ -1,0 +1,19 @@
+use menshen_shared::Result;
+use menshen_shared::http::{Call, Endpoint, Method, Query, Raw, body};
+use menshen_shared::identity::browser::{self, Callback};
+
+const PATH: &str = "/v1/oauth/{provider}/callback";
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("oauth-callback")
+        .route(Method::GET, PATH, "Where a provider sends the browser back to", by_query)
+        .route(Method::POST, PATH, "Where Apple posts its answer, as a form", by_form)
+}
+
+async fn by_query(call: Call, Query(callback): Query<Callback>) -> Result<Raw> {
+    browser::finish(&call, call.parameter("provider"), &callback).await
+}
+
+async fn by_form(call: Call) -> Result<Raw> {
+    browser::finish(&call, call.parameter("provider"), &body::form(&call.request.body)?).await
+}

@@ -1,0 +1,18 @@
+use menshen_shared::Result;
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Call, Endpoint, Method, Query, Raw};
+use menshen_shared::identity::browser::{self, Start};
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("oauth-start").route(
+        Method::GET,
+        "/v1/oauth/{provider}/start",
+        "Send the browser to a provider",
+        handle,
+    )
+}
+
+async fn handle(call: Call, Query(start): Query<Start>) -> Result<Raw> {
+    Gate::without_captcha().admit(&call, None).await?;
+    browser::begin(&call, call.parameter("provider"), &start).await
+}

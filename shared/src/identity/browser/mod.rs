@@ -1,0 +1,144 @@
+//! Signing in through a provider's own pages: off to the provider, back with a code, and on to the app with a result.
+//!
+//! The cookie, the PKCE verifier, the nonce and the result are all keyed hashes of the state, so none is stored.
+
+mod callback;
+mod cookie;
+
+use aws_lc_rs::digest;
+use serde::Deserialize;
+use url::Url;
+use utoipa::ToSchema;
+
+pub use self::callback::{Callback, finish};
+use super::{AppId, Shown};
+use crate::clock::MINUTE;
+use crate::http::{Call, Raw, StatusCode, header};
+use crate::providers::{Authorization, Place, Provider};
+use crate::store::Transaction;
+use crate::store::oauth::{Arrival, Stage, Trip};
+use crate::typed::{LongText, ShortText};
+use crate::{Error, ErrorKind, Result, crypto, text};
+
+const TRIP_LIFETIME: i64 = 20 * MINUTE;
+
+#[derive(Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Start {
+    /// Where the browser ends up, with `result` or `error` added: a URL at one of `app.origins`, or at this service.
+    return_to: LongText,
+    /// The SHA-256, in base64url, of a random `verifier` that the app keeps for the exchange.
+    challenge: ShortText,
+    /// Picks among several WeChat or QQ apps.
+    app_id: Option<AppId>,
+}
+
+pub async fn begin(call: &Call, name: &str, start: &Start) -> Result<Raw> {
+    let place = Place::of_browser(call.request.header("user-agent").unwrap_or_default());
+    let provider = Provider::find(&call.settings, name, start.app_id.as_deref(), place)?;
+    let off_the_list = || {
+        Error::invalid(
+            "returnTo",
+            text!("returnTo is not at an allowed origin.", "returnTo 不在允许的来源之内。"),
+        )
+    };
+    let return_to = call.return_address(&start.return_to).ok_or_else(off_the_list)?;
+    let challenge = start.challenge.trim_end_matches('=');
+    if crypto::decode(challenge).is_none_or(|hash| hash.len() != digest::SHA256_OUTPUT_LEN) {
+        return Err(Error::invalid(
+            "challenge",
+            text!("Use the verifier's SHA-256 in base64url.", "应为 verifier 的 SHA-256（base64url）。"),
+        ));
+    }
+    // WeChat takes only letters and digits.
+    let state = hex::encode(crypto::random_bytes::<32>()?);
+    let derived = Derived::of(call, name, &state);
+    let code_challenge = &s256(&derived.code_verifier);
+    let authorization = Authorization {
+        redirect_uri: &derived.redirect_uri,
+        state: &state,
+        nonce: &derived.nonce,
+        code_challenge,
+    };
+    let location = provider.authorize_url(call, &authorization).await?;
+    let trip = Trip {
+        id: derived.trip_id,
+        provider: name.to_owned(),
+        app_id: provider.app_id().map(str::to_owned),
+        return_to: return_to.into(),
+        challenge: challenge.to_owned(),
+        expires_at: call.now + TRIP_LIFETIME,
+    };
+    call.store.commit(Transaction::new().create(&trip)).await?;
+    Ok(cookie::set(call, cookie::drop_oldest(call, redirect(call, &location)), name, &state, TRIP_LIFETIME))
+}
+
+/// The person behind a result. `provider` is the one that the request is about, if it names one.
+pub async fn redeem(call: &Call, provider: Option<&str>, result: &str, verifier: &str) -> Result<Shown> {
+    let invalid = || ErrorKind::ProofInvalid.field("result");
+    let arrival =
+        call.store.get::<Arrival>(Arrival::key_of(&arrival_id(call, result))).await?.ok_or_else(invalid)?;
+    let Stage::Ready { person, challenge, until } = &arrival.stage else { return Err(invalid()) };
+    let is_meant = provider.is_none_or(|provider| provider == person.identity.provider);
+    if !is_meant || *until <= call.now || !crypto::same(s256(verifier), challenge) {
+        return Err(invalid());
+    }
+    let mut spend = Transaction::new();
+    // The item stays, so that a repeated callback does not take the code to the provider again.
+    spend.replace(&arrival, &Arrival { stage: Stage::Redeemed, ..arrival.item.clone() });
+    Ok(Shown { person: (**person).clone(), spend })
+}
+
+/// What both ends of a trip work out from its state.
+struct Derived {
+    trip_id: String,
+    redirect_uri: String,
+    code_verifier: String,
+    nonce: String,
+}
+
+impl Derived {
+    fn of(call: &Call, provider: &str, state: &str) -> Self {
+        let [trip_id, code_verifier, nonce] = ["oauth trip", "oauth verifier", "oauth nonce"]
+            .map(|usage| call.secrets().hash(usage, &[provider, state]));
+        Self {
+            trip_id,
+            redirect_uri: format!("{}/v1/oauth/{provider}/callback", call.url),
+            code_verifier,
+            nonce,
+        }
+    }
+}
+
+fn arrival_id(call: &Call, result: &str) -> String {
+    call.secrets().hash("oauth arrival", &[result])
+}
+
+fn s256(verifier: &str) -> String {
+    crypto::encode(digest::digest(&digest::SHA256, verifier.as_bytes()))
+}
+
+fn redirect(call: &Call, location: &str) -> Raw {
+    let status = if call.request.method == crate::http::Method::POST {
+        StatusCode::SEE_OTHER
+    } else {
+        StatusCode::FOUND
+    };
+    Raw::empty(status).header(header::LOCATION, location)
+}
+
+/// `return_to` with the outcome in place of any earlier trip's.
+fn with_outcome(return_to: &str, name: &str, value: &str) -> Result<Url> {
+    let mut url = Url::parse(return_to).map_err(Error::internal)?;
+    let is_outcome = |pair: &&str| matches!(pair.split('=').next(), Some("" | "result" | "error"));
+    let kept = url
+        .query()
+        .unwrap_or_default()
+        .split('&')
+        .filter(|pair| !is_outcome(pair))
+        .collect::<Vec<_>>()
+        .join("&");
+    url.set_query(Some(&kept));
+    url.query_pairs_mut().append_pair(name, value);
+    Ok(url)
+}

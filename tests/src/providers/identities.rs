@@ -1,0 +1,91 @@
+use super::*;
+use crate::support::providers::{Browser, VERIFIER};
+
+const WECHAT: &str = "/v1/me/identities/wechat";
+const GITHUB: &str = "/v1/me/identities/github";
+
+#[tokio::test]
+async fn an_identity_has_one_account_and_an_account_one_identity_at_a_provider() {
+    let stack = Stack::start().await;
+    let (ann, bob) = (stack.wechat_user("ann", PHONE).await, stack.sign_in(EMAIL).await);
+    stack.post(WECHAT, stack.wechat_code("wx-app", "ann").await).by(&bob).await.fails("already_linked");
+    stack.post(WECHAT, stack.wechat_code("wx-app", "bob").await).by(&ann).await.fails("already_linked");
+    assert_eq!(
+        providers_of(
+            &stack.post(WECHAT, stack.wechat_code("wx-app", "ann").await).by(&ann).await.ok()["user"]
+        ),
+        ["wechat"]
+    );
+
+    assert_eq!(stack.delete(WECHAT).by(&ann).await.ok()["user"]["identities"], json!([]));
+    stack.delete(WECHAT).by(&ann).await.fails("not_found");
+    stack.post(WECHAT, stack.wechat_code("wx-mini", "ann").await).by(&bob).await.ok();
+    assert_eq!(stack.wechat("wx-app", "ann").await.signed_in().id, bob.id);
+    assert_eq!(stack.activity(&ann).await.last().unwrap(), "identity_unlinked");
+}
+
+#[tokio::test]
+async fn linking_and_unlinking_need_a_fresh_sign_in_and_spend_nothing_without_one() {
+    let stack = Stack::start().await;
+    let person = stack.register(PHONE).await;
+    stack.advance(600);
+    let code = stack.wechat_code("wx-mini", "ann").await;
+    stack.post(WECHAT, code.clone()).await.fails("token_invalid");
+    stack.post(WECHAT, code.clone()).by(&person).await.fails("reauth_required");
+    stack.delete(WECHAT).by(&person).await.fails("reauth_required");
+    stack.post("/v1/me/reauth", json!({ "password": PASSWORD })).by(&person).await.ok();
+    stack.post(WECHAT, code).by(&person).await.ok();
+}
+
+#[tokio::test]
+async fn unlinking_voids_the_codes_sent_before_it() {
+    let stack = Stack::start().await;
+    let person = stack.wechat_user("ann", PHONE).await;
+    let code = stack.fresh_code(PHONE, "login").await;
+    stack.delete(WECHAT).by(&person).await.ok();
+    stack.login_code(PHONE, &code).await.fails("code_expired");
+}
+
+#[tokio::test]
+async fn the_last_way_in_stays_even_when_two_are_unlinked_at_once() {
+    let stack = Stack::with(WITHOUT_BINDING).await;
+    let person = stack.wechat("wx-mini", "ann").await.signed_in();
+    stack.put("/v1/me/password", json!({ "password": PASSWORD })).by(&person).await.ok();
+    stack.delete(WECHAT).by(&person).await.fails("last_credential");
+    stack.post(GITHUB, stack.sdk("github", "github-web", json!({})).await).by(&person).await.ok();
+    let replies = parallel([WECHAT, GITHUB].map(|path| stack.delete(path).by(&person))).await;
+    assert_eq!((count(&replies, "ok"), count(&replies, "last_credential")), (1, 1));
+}
+
+#[tokio::test]
+async fn only_the_linked_identity_passes_for_reauth() {
+    let stack = Stack::with(WITHOUT_BINDING).await;
+    let person = stack.wechat("wx-mini", "ann").await.signed_in();
+    stack.wechat("wx-mini", "bob").await.signed_in();
+    stack.advance(600);
+    let set_password = || stack.put("/v1/me/password", json!({ "password": PASSWORD })).by(&person);
+    for user in ["bob", "carol"] {
+        stack
+            .post("/v1/me/reauth", stack.wechat_code("wx-mini", user).await)
+            .by(&person)
+            .await
+            .fails("credentials_wrong");
+    }
+    set_password().await.fails("reauth_required");
+    stack.post("/v1/me/reauth", stack.wechat_code("wx-app", "ann").await).by(&person).await.ok();
+    set_password().await.ok();
+}
+
+#[tokio::test]
+async fn the_browser_flows_result_links_and_reauthenticates() {
+    let (stack, browser) = (Stack::start().await, Browser::default());
+    let person = stack.sign_in(PHONE).await;
+    let shown = json!({ "result": browser.result(&stack, "github").await, "verifier": VERIFIER });
+    stack.post(WECHAT, shown.clone()).by(&person).await.fails("proof_invalid");
+    stack.post(GITHUB, shown.clone()).by(&person).await.ok();
+    stack.post("/v1/oauth/exchange", shown).await.fails("proof_invalid");
+    stack.advance(600);
+    let shown = json!({ "provider": "github", "result": browser.result(&stack, "github").await, "verifier": VERIFIER });
+    stack.post("/v1/me/reauth", shown).by(&person).await.ok();
+    stack.delete(GITHUB).by(&person).await.ok();
+}
