@@ -108,6 +108,27 @@ Resources:
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/activity } }
 
+  AdminCertificationsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-certifications } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+            - Effect: Allow
+              Resource: !Sub ${Table.Arn}/index/lists
+              Action: [dynamodb:Query]
+      Events:
+        List: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/admin/certifications } }
+        Read: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/admin/certifications/{id}" } }
+        Approve: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/certifications/{id}/approve" } }
+        Reject: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/certifications/{id}/reject" } }
+
   AvatarFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: avatar } }
@@ -122,6 +143,24 @@ Resources:
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/avatars/{seed}" } }
 
+  BindAddressFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: bind-address } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:BatchGetItem, dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        PutPhone: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PUT, Path: /v1/me/phone } }
+        DeletePhone: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: /v1/me/phone } }
+        PutEmail: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PUT, Path: /v1/me/email } }
+        DeleteEmail: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: /v1/me/email } }
+
   CaptchaFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: captcha } }
@@ -135,6 +174,20 @@ Resources:
               Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/captcha } }
+
+  CertificationFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: certification } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:GetItem, dynamodb:PutItem]
+      Events:
+        Put: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PUT, Path: /v1/me/certification } }
 
   CheckAddressFunction:
     Type: AWS::Serverless::Function
@@ -164,6 +217,50 @@ Resources:
       Events:
         Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/codes/check } }
 
+  CheckLinkFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: check-link } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem]
+      Events:
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/links/check } }
+
+  ConfirmLinkFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: confirm-link } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/links/confirm } }
+        Head: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: HEAD, Path: /v1/links/confirm } }
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/links/confirm } }
+
+  ExportFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: export } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem, dynamodb:Query]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/export } }
+
   FallbackFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: fallback } }
@@ -192,6 +289,34 @@ Resources:
       Events:
         Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/me/identities/{provider}" } }
         Delete: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/v1/me/identities/{provider}" } }
+
+  InterestsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: interests } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/interests } }
+
+  InvitesFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: invites } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem, dynamodb:Query]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/invites } }
 
   JwksFunction:
     Type: AWS::Serverless::Function
@@ -275,10 +400,11 @@ Resources:
         - Statement:
             - Effect: Allow
               Resource: !GetAtt Table.Arn
-              Action: [dynamodb:ConditionCheckItem, dynamodb:GetItem, dynamodb:PutItem]
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query]
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me } }
         Patch: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PATCH, Path: /v1/me } }
+        Delete: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: /v1/me } }
 
   OauthCallbackFunction:
     Type: AWS::Serverless::Function
@@ -345,6 +471,7 @@ Resources:
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
+        - !Ref SendMessages
         - Statement:
             - Effect: Allow
               Resource: !GetAtt Table.Arn
@@ -360,6 +487,7 @@ Resources:
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
+        - !Ref SendMessages
         - Statement:
             - Effect: Allow
               Resource: !GetAtt Table.Arn
@@ -452,6 +580,21 @@ Resources:
       Events:
         Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/token/refresh } }
 
+  RegisterCompanyFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: register-company } }
+    Properties:
+      CodeUri: .
+      MemorySize: 1769
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:BatchGetItem, dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/register/company } }
+
   RegisterFinishFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: register-finish } }
@@ -491,7 +634,7 @@ Resources:
         - Statement:
             - Effect: Allow
               Resource: !GetAtt Table.Arn
-              Action: [dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
       Events:
         Put: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PUT, Path: /v1/register/next } }
 
@@ -506,7 +649,7 @@ Resources:
         - Statement:
             - Effect: Allow
               Resource: !GetAtt Table.Arn
-              Action: [dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
       Events:
         Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/register/personal } }
 
@@ -524,6 +667,36 @@ Resources:
               Action: [dynamodb:BatchGetItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
       Events:
         Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/codes } }
+
+  SendLinkFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: send-link } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:BatchGetItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/links } }
+
+  SessionsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: sessions } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/sessions } }
+        Delete: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/v1/me/sessions/{id}" } }
 
   WechatFunction:
     Type: AWS::Serverless::Function

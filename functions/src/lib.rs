@@ -1,8 +1,10 @@
 //! Menshen's endpoints. Each is declared once, in a short file of its own, and runs as its own binary.
 
 pub mod account;
+pub mod admin;
 pub mod codes;
 pub mod lambda;
+pub mod links;
 pub mod login;
 pub mod openapi;
 pub mod providers;
@@ -16,13 +18,22 @@ use menshen_shared::http::Endpoint;
 pub fn endpoints() -> Vec<Endpoint> {
     vec![
         account::activity::endpoint(),
+        account::bind_address::endpoint(),
+        account::certification::endpoint(),
+        account::export::endpoint(),
+        account::invites::endpoint(),
         account::me::endpoint(),
         account::password_set::endpoint(),
         account::reauth::endpoint(),
+        account::sessions::endpoint(),
+        admin::admin_certifications::endpoint(),
         codes::captcha::endpoint(),
         codes::check_address::endpoint(),
         codes::check_code::endpoint(),
         codes::send_code::endpoint(),
+        links::check_link::endpoint(),
+        links::confirm_link::endpoint(),
+        links::send_link::endpoint(),
         login::login_code::endpoint(),
         login::login_password::endpoint(),
         login::logout::endpoint(),
@@ -39,12 +50,14 @@ pub fn endpoints() -> Vec<Endpoint> {
         qr::qr_create::endpoint(),
         qr::qr_poll::endpoint(),
         qr::qr_scan::endpoint(),
+        register::register_company::endpoint(),
         register::register_finish::endpoint(),
         register::register_first::endpoint(),
         register::register_next::endpoint(),
         register::register_personal::endpoint(),
         service::avatar::endpoint(),
         service::fallback::endpoint(),
+        service::interests::endpoint(),
         service::jwks::endpoint(),
         service::openapi::endpoint(),
     ]

@@ -2,10 +2,15 @@
 
 use std::ops::{Deref, DerefMut};
 
+use futures_util::future::try_join_all;
+
 use crate::address::Address;
 use crate::http::Call;
+use crate::invite::Admission;
+use crate::store::certification::Review;
 use crate::store::claim::{Claim, ClaimName};
-use crate::store::{Store, Stored, Transaction};
+use crate::store::invite::Invitee;
+use crate::store::{Item, Store, Stored, Transaction};
 use crate::user::{Profile, User};
 use crate::{Error, Result, crypto};
 
@@ -13,6 +18,7 @@ use crate::{Error, Result, crypto};
 pub struct Account {
     user: User,
     read: Option<Stored<User>>,
+    pub admission: Admission,
 }
 
 impl Account {
@@ -24,7 +30,8 @@ impl Account {
             locale: Some(call.language),
             ..Profile::default()
         };
-        Ok(Self::unsaved(User { id: Self::random_id()?, profile, created_at: call.now, ..User::default() }))
+        let user = User { id: Self::random_id()?, profile, created_at: call.now, ..User::default() };
+        Ok(Self { admission: Admission::Wanted(None), ..Self::unsaved(user) })
     }
 
     /// The account with an address that has been proven.
@@ -34,7 +41,7 @@ impl Account {
     }
 
     pub fn unsaved(user: User) -> Self {
-        Self { user, read: None }
+        Self { user, read: None, admission: Admission::Granted }
     }
 
     pub fn random_id() -> Result<String> {
@@ -43,7 +50,13 @@ impl Account {
 
     pub async fn load(store: &Store, id: &str) -> Result<Option<Self>> {
         let read = store.get::<User>(User::key_of(id)).await?;
-        Ok(read.map(|read| Self { user: read.item.clone(), read: Some(read) }))
+        Ok(read.map(|read| Self { user: read.item.clone(), read: Some(read), admission: Admission::Granted }))
+    }
+
+    /// Those of the accounts that exist, in order, read side by side.
+    pub async fn load_all(store: &Store, ids: Vec<&str>) -> Result<Vec<Self>> {
+        let accounts = try_join_all(ids.into_iter().map(|id| Self::load(store, id))).await?;
+        Ok(accounts.into_iter().flatten().collect())
     }
 
     /// The account that has an address, or another claim. Two reads in sequence.
@@ -75,6 +88,7 @@ impl Account {
             return;
         }
         transaction.replace(self.read.as_ref(), &self.user);
+        self.save_list_entries(transaction);
         let before = self.read.as_ref().map(|read| read.claims()).unwrap_or_default();
         let after = self.user.claims();
         let restamped = self.read.as_ref().is_some_and(|read| read.stamp() != self.stamp());
@@ -88,6 +102,27 @@ impl Account {
             } else if restamped {
                 transaction.put(&claim);
             }
+        }
+    }
+
+    /// Keeps the account's places in its inviter's list and in the review queue in step with it.
+    fn save_list_entries(&self, transaction: &mut Transaction) {
+        if let Some(invitee) = Invitee::of(self).filter(|_| self.is_new()) {
+            transaction.put(&invitee);
+        }
+        let listed = self.read.as_ref().and_then(|read| Review::of(read));
+        if let Some(review) = Review::of(self).filter(|review| listed.as_ref() != Some(review)) {
+            transaction.put(&review);
+        }
+    }
+
+    /// Adds the removal of the account as it was read, and of all that it has outside its partition.
+    pub(crate) fn remove(&self, transaction: &mut Transaction) {
+        let Some(read) = &self.read else { return };
+        transaction.delete(read);
+        for key in read.claims().iter().map(ClaimName::key).chain(Invitee::of(read).map(|entry| entry.key()))
+        {
+            transaction.remove(key);
         }
     }
 

@@ -33,6 +33,10 @@ impl Activity {
 
     fn text(&self) -> Text {
         let what = match self.kind {
+            ActivityKind::CertificationReviewed => text!("The certification was reviewed", "企业认证已审核"),
+            ActivityKind::CertificationSubmitted => text!("Submitted the certification", "提交企业认证"),
+            ActivityKind::EmailChanged => text!("Changed the e-mail address", "变更邮箱"),
+            ActivityKind::PhoneChanged => text!("Changed the phone", "变更手机号"),
             ActivityKind::Register => text!("Signed up", "注册账号"),
             ActivityKind::IdentityLinked => text!("Linked a provider", "绑定第三方账号"),
             ActivityKind::IdentityUnlinked => text!("Unlinked a provider", "解绑第三方账号"),

@@ -78,6 +78,11 @@ pub fn sends_to(call: &Call, address: &Address, purpose: Purpose) -> Counter {
     counter(call, "sends address", &[address.as_str(), purpose.budget()], DAY, most)
 }
 
+/// Apart from the codes, so that no stranger can use the notices up.
+pub fn notices_to(call: &Call, address: &Address) -> Counter {
+    counter(call, "notices", &[address.as_str()], DAY, call.settings.limits.notices_per_day)
+}
+
 /// One share of the service's daily SMS budget. The shares add up to no more than the budget.
 pub fn service_sms(call: &Call) -> Result<Counter> {
     let budget = call.settings.limits.sms_per_day;

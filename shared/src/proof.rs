@@ -16,7 +16,8 @@ pub use crate::store::proof::Trust;
 use crate::user::User;
 use crate::{ErrorKind, Result, crypto};
 
-const LIFETIME: i64 = 30 * MINUTE;
+pub(crate) const LIFETIME: i64 = 30 * MINUTE;
+pub(crate) const USAGE: &str = "proof";
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
@@ -38,7 +39,7 @@ pub async fn issue_with(
 ) -> Result<IssuedProof> {
     let token = crypto::random_token()?;
     proven.spend.create(&Proof {
-        id: scope.hash(call, "proof", &token),
+        id: scope.hash(call, USAGE, &token),
         stamp: scope.holder(proven.owner.as_deref()).map(User::stamp),
         address: proven.address,
         trust,
@@ -51,7 +52,7 @@ pub async fn issue_with(
 /// Checks a proof in two round trips. It is spent only when [`Proven::spend`] is committed.
 pub async fn check(call: &Call, gate: &Gate, scope: Scope<'_>, token: &str) -> Result<Proven> {
     let invalid = || ErrorKind::ProofInvalid.field("proof");
-    let key = Proof::key_of(&scope.hash(call, "proof", token));
+    let key = Proof::key_of(&scope.hash(call, USAGE, token));
     let (admitted, proof) = join(gate.admit(call, None), call.store.get::<Proof>(key)).await;
     let proof = admitted.and(proof)?.ok_or_else(invalid)?;
     let owner = match proof.stamp.as_ref().filter(|_| scope.caller.is_none()) {

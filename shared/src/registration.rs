@@ -11,6 +11,7 @@ use crate::code::{self, Code};
 use crate::evidence::Proven;
 use crate::gate::Gate;
 use crate::http::Call;
+use crate::invite::{self, Admission, InviteCode};
 use crate::password::{self, Password};
 use crate::purpose::{Purpose, Scope};
 use crate::signin::{self, SignIn};
@@ -38,6 +39,7 @@ pub async fn begin(
     phone: Option<Phone>,
     email: Option<Email>,
     password: &Password,
+    invite_code: Option<InviteCode>,
 ) -> Result<Begun> {
     // Before the gate, so that a weak password does not cost a captcha.
     password::check_strength(&call.settings.passwords, password)?;
@@ -48,10 +50,18 @@ pub async fn begin(
             return Err(ErrorKind::AlreadyRegistered.field(address.field()));
         }
     }
+    // Now, so that no code is sent for a sign-up that would be refused.
+    invite::inviter(call, invite_code.as_ref()).await?;
     let token = crypto::random_token()?;
     let password = password::create(&call.settings.passwords, password).await?;
-    let pending =
-        Registration { id: id_of(call, &token), phone, email, password, expires_at: call.now + LIFETIME };
+    let pending = Registration {
+        id: id_of(call, &token),
+        phone,
+        email,
+        password,
+        invite_code,
+        expires_at: call.now + LIFETIME,
+    };
     call.store.commit(Transaction::new().create(&pending)).await?;
     Ok(Begun { registration: token, expires_in: LIFETIME })
 }
@@ -72,6 +82,7 @@ pub async fn confirm(call: &Call, gate: &Gate, token: &str, codes: Codes) -> Res
 
     let mut account = Account::create(call)?;
     account.password = Some(pending.password.clone());
+    account.admission = Admission::Wanted(pending.invite_code.clone());
     for address in addresses(pending.phone.clone(), pending.email.clone()) {
         account.set_address(address, false);
     }

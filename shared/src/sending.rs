@@ -2,7 +2,7 @@
 
 use futures_util::future::join5;
 
-use crate::address::Address;
+use crate::address::{Address, Phone};
 use crate::delivery::{self, Message};
 use crate::gate::Gate;
 use crate::http::Call;
@@ -120,7 +120,7 @@ impl<'a> Sending<'a> {
     }
 }
 
-fn is_test_number(call: &Call, address: &Address) -> bool {
+pub(crate) fn is_test_number(call: &Call, address: &Address) -> bool {
     call.settings.codes.fixed_for(address).is_some()
 }
 
@@ -132,23 +132,25 @@ fn counters(call: &Call, address: &Address, purpose: Purpose) -> Result<Vec<Coun
     let mut counters = vec![limit::sends_to(call, address, purpose), limit::sends_from_ip(call)];
     counters.extend(limit::sends_from_device(call));
     if let Address::Phone(phone) = address {
-        let sms = &call.settings.sms;
-        let forbidden = |reason| Err(ErrorKind::Forbidden.saying(reason).field("phone"));
-        if !sms.enabled {
-            return forbidden(text!(
-                "This service sends no SMS. Use an e-mail address.",
-                "本服务不发送短信，请使用邮箱。"
-            ));
-        }
-        if !sms.countries.is_empty() && !sms.countries.iter().any(|country| phone.is_in(*country)) {
-            return forbidden(text!(
-                "SMS cannot be sent to this country.",
-                "暂不支持向该国家或地区发送短信。"
-            ));
-        }
+        require_textable(call, phone)?;
         counters.push(limit::service_sms(call)?);
     }
     Ok(counters)
+}
+
+pub(crate) fn require_textable(call: &Call, phone: &Phone) -> Result<()> {
+    let sms = &call.settings.sms;
+    let forbidden = |reason| Err(ErrorKind::Forbidden.saying(reason).field("phone"));
+    if !sms.enabled {
+        return forbidden(text!(
+            "This service sends no SMS. Use an e-mail address.",
+            "本服务不发送短信，请使用邮箱。"
+        ));
+    }
+    if !sms.countries.is_empty() && !sms.countries.iter().any(|country| phone.is_in(*country)) {
+        return forbidden(text!("SMS cannot be sent to this country.", "暂不支持向该国家或地区发送短信。"));
+    }
+    Ok(())
 }
 
 /// Refuses an address that does not suit the purpose, where that may be told. Returns whether to send a decoy.

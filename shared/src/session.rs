@@ -33,7 +33,7 @@ impl Session {
             None => crypto::random_bytes::<8>()?.to_vec(),
         };
         Ok(Self {
-            id: format!("{}-{}", hex::encode(slot), hex::encode(crypto::random_bytes::<8>()?)),
+            id: format!("{}-{}", hex::encode(slot), call.timed_id()?),
             user_id: user.id.clone(),
             epoch: user.session_epoch,
             methods: vec![method],

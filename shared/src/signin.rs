@@ -8,6 +8,7 @@ use crate::account::Account;
 use crate::activity::{Activity, ActivityKind};
 use crate::http::Call;
 use crate::identity::PhoneRequired;
+use crate::invite;
 use crate::session::{Method, Session};
 use crate::store::Transaction;
 use crate::token::{access, refresh};
@@ -37,11 +38,12 @@ pub struct SignedIn {
 /// and whatever `spend` holds commit together.
 pub async fn complete(
     call: &Call,
-    account: Account,
+    mut account: Account,
     method: Method,
     mut spend: Transaction,
 ) -> Result<SignIn> {
     account.require_unbanned(call.now)?;
+    invite::admit(call, &mut account, &mut spend).await?;
     let session = Session::begin(call, &account, method)?;
     spend.put(&session);
     if account.is_new() {

@@ -13,6 +13,12 @@ pub fn fold(typed: &str) -> String {
     typed.chars().filter(visible).map(narrow).collect::<String>().trim().to_owned()
 }
 
+/// A code of letters and digits as typed, in upper case and without the spaces and dashes that group it.
+pub fn compact(typed: &str) -> String {
+    let groups = |c: char| c.is_whitespace() || matches!(c, '-' | '\u{2010}'..='\u{2015}');
+    fold(typed).replace(groups, "").to_ascii_uppercase()
+}
+
 /// The digits of a code as typed or pasted, or `None` if it holds anything but digits and spaces.
 pub fn digits(typed: &str) -> Option<String> {
     let digits: String = fold(typed).split_whitespace().collect();

@@ -13,6 +13,9 @@ fn refusal(document: &str) -> String {
 fn an_unknown_key_or_a_bad_value_is_named() {
     for document in [
         "nonsense = 1",
+        "accounts.invite = 'sometimes'",
+        "accounts.invite_codes = ['a-b']",
+        "companies.review_days = 0",
         "codes.lenght = 6",
         "codes.length = 3",
         "codes.length = 'six'",

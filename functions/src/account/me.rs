@@ -1,15 +1,14 @@
-use menshen_shared::Result;
-use menshen_shared::http::{Body, Call, Endpoint, Method};
-use menshen_shared::session::Caller;
+use menshen_shared::http::{Body, Call, Done, Endpoint, Method};
+use menshen_shared::session::{Caller, Fresh};
+use menshen_shared::store::Transaction;
 use menshen_shared::user::{ProfileChanges, UserReply};
+use menshen_shared::{Result, deletion};
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("me").route(Method::GET, "/v1/me", "Read my account", read).route(
-        Method::PATCH,
-        "/v1/me",
-        "Change my profile",
-        update,
-    )
+    Endpoint::new("me")
+        .route(Method::GET, "/v1/me", "Read my account", read)
+        .route(Method::PATCH, "/v1/me", "Change my profile", update)
+        .route(Method::DELETE, "/v1/me", "Delete my account", delete)
 }
 
 async fn read(call: Call, caller: Caller) -> Result<UserReply> {
@@ -18,4 +17,10 @@ async fn read(call: Call, caller: Caller) -> Result<UserReply> {
 
 async fn update(call: Call, caller: Caller, Body(changes): Body<ProfileChanges>) -> Result<UserReply> {
     changes.save(&call, caller).await
+}
+
+async fn delete(call: Call, Fresh(caller): Fresh) -> Result<Done> {
+    let mut still_signed_in = Transaction::new();
+    still_signed_in.check(&caller.session);
+    deletion::delete(&call.store, &caller.account, still_signed_in).await.map(|()| Done {})
 }

@@ -6,7 +6,7 @@ use menshen_shared::password::{self, Password};
 use menshen_shared::purpose::{Purpose, Scope};
 use menshen_shared::session::Caller;
 use menshen_shared::store::Transaction;
-use menshen_shared::{ErrorKind, Result, text};
+use menshen_shared::{ErrorKind, Result, notice, text};
 use serde::Deserialize;
 use utoipa::ToSchema;
 
@@ -48,5 +48,6 @@ async fn handle(
     let hash = password::create(&call.settings.passwords, &request.password).await?;
     caller.account.change_password(hash, Some(&caller.session.id));
     caller.commit(&call, ActivityKind::PasswordChanged, spend).await?;
+    notice::password_changed(&call, &caller.account).await;
     Ok(Done {})
 }

@@ -3,6 +3,7 @@ use menshen_shared::evidence::{Evidence, Proven};
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Call, Endpoint, Method};
 use menshen_shared::identity::Pending;
+use menshen_shared::invite::Invitation;
 use menshen_shared::purpose::{Purpose, Scope};
 use menshen_shared::signin::SignIn;
 use menshen_shared::{ErrorKind, Result};
@@ -16,7 +17,13 @@ pub fn endpoint() -> Endpoint {
     )
 }
 
-async fn handle(call: Call, gate: Gate, evidence: Evidence, pending: Pending) -> Result<SignIn> {
+async fn handle(
+    call: Call,
+    gate: Gate,
+    _: Invitation,
+    evidence: Evidence,
+    pending: Pending,
+) -> Result<SignIn> {
     let Proven { address, owner, spend } =
         evidence.check(&call, &gate, Scope::public(Purpose::Login)).await?;
     let account = match owner {

@@ -4,7 +4,7 @@ use menshen_shared::gate::Gate;
 use menshen_shared::http::{Body, Call, Done, Endpoint, Method};
 use menshen_shared::password::{self, Password};
 use menshen_shared::purpose::{Purpose, Scope};
-use menshen_shared::{ErrorKind, Result};
+use menshen_shared::{ErrorKind, Result, notice};
 use serde::Deserialize;
 use utoipa::ToSchema;
 
@@ -28,5 +28,6 @@ async fn handle(call: Call, gate: Gate, evidence: Evidence, Body(request): Body<
     let mut account = owner.ok_or_else(|| ErrorKind::NotRegistered.field(address.field()))?;
     account.change_password(password::create(&call.settings.passwords, &request.password).await?, None);
     activity::commit(&call, &account, ActivityKind::PasswordChanged, spend).await?;
+    notice::password_changed(&call, &account).await;
     Ok(Done {})
 }

@@ -2,6 +2,7 @@ use menshen_shared::Result;
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Body, Call, Endpoint, Method};
 use menshen_shared::identity::{self, AppId, Shown};
+use menshen_shared::invite::Invitation;
 use menshen_shared::providers::{Grant, Place, Provider, WECHAT};
 use menshen_shared::signin::SignIn;
 use menshen_shared::typed::Token;
@@ -21,7 +22,7 @@ struct Request {
     code: Token,
 }
 
-async fn handle(call: Call, gate: Gate, Body(request): Body<Request>) -> Result<SignIn> {
+async fn handle(call: Call, gate: Gate, _: Invitation, Body(request): Body<Request>) -> Result<SignIn> {
     let provider = Provider::find(&call.settings, WECHAT, Some(&request.app_id), Place::Native)?;
     // Counting the attempt before the exchange would add a fourth round trip to every launch of a mini-program.
     let shown = Shown::by_code(&call, &provider, &Grant { code: &request.code, ..Grant::default() }).await;

@@ -2,6 +2,7 @@ use menshen_shared::Result;
 use menshen_shared::address::AddressFields;
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::invite::Invitation;
 use menshen_shared::password::Password;
 use menshen_shared::registration::{self, Begun};
 use serde::Deserialize;
@@ -24,11 +25,20 @@ struct Request {
 async fn handle(
     call: Call,
     gate: Gate,
+    invitation: Invitation,
     Body(given): Body<AddressFields>,
     Body(request): Body<Request>,
 ) -> Result<Begun> {
     if given.is_empty() {
         return Err(AddressFields::none_given());
     }
-    registration::begin(&call, &gate, given.phone(&call)?, given.email()?, &request.password).await
+    registration::begin(
+        &call,
+        &gate,
+        given.phone(&call)?,
+        given.email()?,
+        &request.password,
+        invitation.invite_code,
+    )
+    .await
 }

@@ -4,6 +4,7 @@ use menshen_shared::evidence::Evidence;
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Body, Call, Endpoint, Method, body};
 use menshen_shared::identity::Pending;
+use menshen_shared::invite::Invitation;
 use menshen_shared::password::{self, Password};
 use menshen_shared::purpose::{Purpose, Scope};
 use menshen_shared::signin::SignIn;
@@ -30,6 +31,7 @@ struct Request {
 async fn handle(
     call: Call,
     gate: Gate,
+    _: Invitation,
     evidence: Evidence,
     pending: Pending,
     Body(request): Body<Request>,
@@ -40,6 +42,10 @@ async fn handle(
     if let Some(password) = &request.password {
         account.password = Some(password::create(&call.settings.passwords, password).await?);
     }
-    request.profile.unwrap_or_default().ignoring_nulls().apply(&mut account.profile);
+    request.profile.unwrap_or_default().ignoring_nulls().apply_own(
+        &call,
+        &mut account.profile,
+        "profile.",
+    )?;
     pending.complete(&call, &proven.address, account, (&proven.address).into(), proven.spend).await
 }

@@ -2,5 +2,6 @@
 
 pub mod avatar;
 pub mod fallback;
+pub mod interests;
 pub mod jwks;
 pub mod openapi;

@@ -20,6 +20,29 @@ pub enum Address {
     Email(Email),
 }
 
+#[derive(Clone, Copy, Eq, PartialEq)]
+pub enum AddressKind {
+    Phone,
+    Email,
+}
+
+impl AddressKind {
+    /// Refuses an address of the other kind, which the proof in `field` was for.
+    pub fn require(self, proven: &Address, field: &str) -> Result<()> {
+        match (self, proven.kind()) {
+            (Self::Phone, Self::Email) => Err(Error::invalid(
+                field,
+                text!("Prove a phone here, not an e-mail address.", "此处应验证手机号，而不是邮箱。"),
+            )),
+            (Self::Email, Self::Phone) => Err(Error::invalid(
+                field,
+                text!("Prove an e-mail address here, not a phone.", "此处应验证邮箱，而不是手机号。"),
+            )),
+            _ => Ok(()),
+        }
+    }
+}
+
 impl Address {
     /// Reads text that may be either kind of address.
     pub fn parse(typed: &str, default_country: CallingCode) -> Result<Self> {
@@ -34,6 +57,13 @@ impl Address {
         match self {
             Self::Phone(phone) => phone.as_str(),
             Self::Email(email) => email.as_str(),
+        }
+    }
+
+    pub fn kind(&self) -> AddressKind {
+        match self {
+            Self::Phone(_) => AddressKind::Phone,
+            Self::Email(_) => AddressKind::Email,
         }
     }
 

@@ -22,7 +22,7 @@ pub enum Code {
 }
 
 impl Code {
-    fn digits(&self, length: usize) -> String {
+    pub(crate) fn digits(&self, length: usize) -> String {
         match self {
             Self::Digits(digits) => digits.clone(),
             Self::Number(number) => format!("{number:0length$}"),

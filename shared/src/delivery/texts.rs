@@ -44,6 +44,23 @@ pub fn code(call: &Call, to: &Address, purpose: Purpose, code: &str) -> Message 
     message
 }
 
+/// The mail leaves the number out: only whoever asked may know it.
+pub fn link(call: &Call, purpose: Purpose, url: &str) -> Message {
+    let app = &call.settings.app.name;
+    let minutes = (call.settings.codes.lifetime / MINUTE).max(1);
+    let Text { english: action, chinese: use_for } = action(purpose);
+    let body = text!(
+        "To {action} at {app}, open this link within {minutes} min and enter the two-digit number that you were shown:\n\n\
+         {url}\n\nIf you did not ask for it, you can ignore this message.",
+        "如需在 {app} {use_for}，请在 {minutes} 分钟内打开以下链接，并输入屏幕上显示的两位数字：\n\n{url}\n\n如非本人操作，请忽略此邮件。",
+    );
+    Message::new(
+        call.language,
+        text!("Confirm your e-mail address for {app}", "请确认您在 {app} 的邮箱"),
+        body,
+    )
+}
+
 pub fn action(purpose: Purpose) -> Text {
     match purpose {
         Purpose::Login => text!("sign in", "登录"),

@@ -1,5 +1,8 @@
 //! `?limit=&cursor=` in, `{items, cursor?}` out.
 
+use std::cmp::Reverse;
+
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use utoipa::openapi::{RefOr, Schema};
@@ -13,6 +16,7 @@ use crate::{Error, Result, text};
 
 const DEFAULT_LIMIT: usize = 20;
 const LARGEST_LIMIT: usize = 100;
+const SORTED_AT_ONCE: usize = 1000;
 
 #[derive(Deserialize, ToSchema)]
 pub struct Paging {
@@ -61,6 +65,11 @@ impl Extract for Paging {
 }
 
 impl Paging {
+    /// The first page, of a size that no client has to be allowed.
+    pub fn first(limit: usize) -> Self {
+        Self { limit: Some(limit), cursor: None }
+    }
+
     pub fn limit(&self) -> usize {
         self.limit.unwrap_or(DEFAULT_LIMIT)
     }
@@ -72,22 +81,59 @@ impl Paging {
         list: &List,
         wanted: impl Fn(&T) -> bool,
     ) -> Result<Page<T>> {
-        // Sealed for this list, a cursor shows no key and opens no other list.
-        let usage = format!("cursor {list:?}");
+        let found = call.store.page(list, self.position(call, list)?, self.limit(), wanted).await?;
+        let items = found.items.into_iter().map(|stored| stored.item).collect();
+        Ok(Page { items, cursor: found.next.map(|next| seal(call, list, &next)).transpose()? })
+    }
+
+    /// As [`Self::read`], for a list that is stored in another order than it is shown in: highest `rank` first.
+    /// A list of more than [`SORTED_AT_ONCE`] items is shown in runs of that many, each in order.
+    pub async fn read_sorted<T: Item>(
+        &self,
+        call: &Call,
+        list: &List,
+        wanted: impl Fn(&T) -> bool,
+        rank: impl Fn(&T) -> String,
+    ) -> Result<Page<T>> {
+        let Place { run, below } = self.position(call, list)?.unwrap_or_default();
+        let found = call.store.page(list, run.clone(), SORTED_AT_ONCE, wanted).await?;
+        let mut items: Vec<T> = found.items.into_iter().map(|stored| stored.item).collect();
+        items.retain(|item| below.as_ref().is_none_or(|below| rank(item) < *below));
+        items.sort_by_cached_key(|item| Reverse(rank(item)));
+        let next = if items.len() > self.limit() {
+            items.truncate(self.limit());
+            Some(Place { run, below: items.last().map(rank) })
+        } else {
+            found.next.map(|run| Place { run: Some(run), below: None })
+        };
+        Ok(Page { items, cursor: next.map(|next| seal(call, list, &next)).transpose()? })
+    }
+
+    fn position<P: DeserializeOwned>(&self, call: &Call, list: &List) -> Result<Option<P>> {
         let open = |cursor: &str| {
-            let position = call.secrets().unseal(&usage, cursor);
-            position.and_then(|json| serde_json::from_slice::<Position>(&json).ok()).ok_or_else(|| {
+            let json = call.secrets().unseal(&usage(list), cursor);
+            json.and_then(|json| serde_json::from_slice(&json).ok()).ok_or_else(|| {
                 Error::invalid("cursor", text!("This cursor is not from this list.", "cursor 不属于此列表。"))
             })
         };
-        let seal = |next: Position| {
-            call.secrets().seal(&usage, &serde_json::to_vec(&next).map_err(Error::internal)?)
-        };
-        let from = self.cursor.as_deref().map(open).transpose()?;
-        let found = call.store.page(list, from, self.limit(), wanted).await?;
-        let items = found.items.into_iter().map(|stored| stored.item).collect();
-        Ok(Page { items, cursor: found.next.map(seal).transpose()? })
+        self.cursor.as_deref().map(open).transpose()
     }
+}
+
+/// Where a sorted list goes on.
+#[derive(Default, Deserialize, Serialize)]
+struct Place {
+    run: Option<Position>,
+    below: Option<String>,
+}
+
+fn seal(call: &Call, list: &List, position: &impl Serialize) -> Result<String> {
+    call.secrets().seal(&usage(list), &serde_json::to_vec(position).map_err(Error::internal)?)
+}
+
+/// Sealed for its list, a cursor shows no key and opens no other list.
+fn usage(list: &List) -> String {
+    format!("cursor {list:?}")
 }
 
 impl<T> Page<T> {

@@ -1,16 +1,31 @@
 use serde::Deserialize;
 
-use super::{Checked, between, section, web_url};
+use super::{Checked, between, require, section, web_url};
+use crate::invite::InviteCode;
+use crate::user::Tag;
 
 section!(Accounts {
     auto_register: bool = true,
     reveal: bool = true,
     require_phone: Vec<String> = vec!["wechat".to_owned(), "qq".to_owned()],
     default_avatar: Option<String> = None,
+    invite: InviteMode = InviteMode::Optional,
+    invite_codes: Vec<InviteCode> = Vec::new(),
+    interests: Vec<Tag> = Vec::new(),
 });
+
+#[derive(Clone, Copy, Deserialize, Eq, PartialEq)]
+#[serde(rename_all = "lowercase")]
+pub enum InviteMode {
+    Optional,
+    Required,
+    Off,
+}
 
 impl Accounts {
     pub(super) fn check(&self) -> Checked {
+        let long_enough = self.invite_codes.iter().all(|code| code.as_str().chars().count() >= 6);
+        require(long_enough, "accounts.invite_codes", "each must have at least 6 letters or digits")?;
         web_url("accounts.default_avatar", self.default_avatar.as_deref())
     }
 }
@@ -20,6 +35,14 @@ section!(Activity { retention_days: i64 = 180 });
 impl Activity {
     pub(super) fn check(&self) -> Checked {
         between("activity.retention_days", self.retention_days, 1..=3650)
+    }
+}
+
+section!(Companies { review_days: u32 = 3 });
+
+impl Companies {
+    pub(super) fn check(&self) -> Checked {
+        between("companies.review_days", self.review_days, 1..=365)
     }
 }
 

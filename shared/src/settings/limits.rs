@@ -7,6 +7,7 @@ section!(Limits {
     sends_per_device_hour: u32 = 20,
     attempts_per_ip_minute: u32 = 120,
     sms_per_day: u32 = 2000,
+    notices_per_day: u32 = 10,
     wrong_passwords_per_5_minutes: u32 = 10,
     wrong_passwords_per_ip_day: u32 = 50,
 });

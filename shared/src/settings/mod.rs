@@ -15,7 +15,7 @@ use std::ops::RangeInclusive;
 
 use serde::Deserialize;
 
-pub use self::accounts::{Accounts, Activity, Passwords, Prehash};
+pub use self::accounts::{Accounts, Activity, Companies, InviteMode, Passwords, Prehash};
 pub use self::admin::Admin;
 pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
@@ -55,6 +55,7 @@ pub struct Settings {
     pub apple: Apple,
     pub captcha: Captcha,
     pub codes: Codes,
+    pub companies: Companies,
     pub github: Github,
     pub google: Google,
     pub limits: Limits,
@@ -107,6 +108,7 @@ impl Settings {
         self.check_providers()?;
         self.check_services()?;
         self.codes.check()?;
+        self.companies.check()?;
         self.limits.check()?;
         self.mail.check()?;
         self.passwords.check()?;

@@ -36,6 +36,10 @@ pub enum ActivityKind {
     Reauth,
     ReauthFailed,
     PasswordChanged,
+    PhoneChanged,
+    EmailChanged,
+    CertificationSubmitted,
+    CertificationReviewed,
     ProfileUpdated,
 }
 

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::expiring_item;
 use super::user::PasswordHash;
 use crate::address::{Email, Phone};
+use crate::invite::InviteCode;
 
 #[derive(Deserialize, Serialize)]
 pub struct Registration {
@@ -13,6 +14,7 @@ pub struct Registration {
     pub phone: Option<Phone>,
     pub email: Option<Email>,
     pub password: PasswordHash,
+    pub invite_code: Option<InviteCode>,
     pub expires_at: i64,
 }
 

@@ -11,7 +11,7 @@ const PREFIX: &str = "session#";
 
 #[derive(Clone, Deserialize, Serialize)]
 pub struct Session {
-    /// `<slot>-<random>`. A device keeps its slot, so its new sign-in overwrites the old one.
+    /// `<slot>-<time><random>`. A device keeps its slot, so its new sign-in overwrites the old one.
     pub id: String,
     pub user_id: String,
     /// The user's `session_epoch` when this sign-in began.

@@ -55,6 +55,11 @@ impl Transaction {
         self.push(read.key(), Action::Check, unchanged(read))
     }
 
+    /// Commits only if nothing is at `key`.
+    pub fn check_absent(&mut self, key: Key) -> &mut Self {
+        self.push(key, Action::Check, Condition::Absent)
+    }
+
     /// Counts one, and commits only if that stays within the counter's limit.
     pub fn count(&mut self, counter: &Counter) -> &mut Self {
         self.writes.push(Ok(counter.up()));

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::ban::Ban;
+use super::certification::Certification;
 use super::identity::Identity;
 use super::{Item, Key};
 use crate::address::{Email, Phone};
@@ -19,6 +20,11 @@ pub struct User {
     pub identities: Vec<Identity>,
     pub password: Option<PasswordHash>,
     pub profile: Profile,
+    pub certification: Option<Certification>,
+    /// An account that was imported without one gets it at its first sign-in.
+    pub invite_code: Option<String>,
+    /// The inviter's id.
+    pub invited_by: Option<String>,
     pub roles: Vec<String>,
     pub ban: Option<Ban>,
     /// The app's JSON object, kept as text so that no number passes through a float.

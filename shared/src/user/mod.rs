@@ -5,14 +5,15 @@ mod view;
 
 use url::Url;
 
-pub use self::profile::{Gender, ProfileChanges, WebUrl};
+pub use self::profile::{Gender, ProfileChanges, Tag, WebUrl};
 pub use self::view::{Todo, UserReply, UserView};
-use crate::address::Address;
+use crate::address::{Address, AddressKind};
+use crate::company::Certification;
 use crate::identity::Identity;
 use crate::settings::Settings;
 use crate::store::claim::{ClaimName, Stamp};
 pub use crate::store::user::{Contact, PasswordHash, Profile, User, UserKind};
-use crate::{ErrorKind, Result, providers};
+use crate::{ErrorKind, Result, invite, providers};
 
 impl User {
     /// The addresses that the account has proved.
@@ -22,6 +23,10 @@ impl User {
         let email =
             self.email.clone().filter(|email| email.verified).map(|email| Address::Email(email.address));
         phone.into_iter().chain(email)
+    }
+
+    pub fn address(&self, kind: AddressKind) -> Option<Address> {
+        self.addresses().find(|address| address.kind() == kind)
     }
 
     pub fn holds(&self, address: &Address) -> bool {
@@ -39,6 +44,8 @@ impl User {
     pub fn claims(&self) -> Vec<ClaimName> {
         let mut claims: Vec<_> = self.addresses().map(|address| ClaimName::from(&address)).collect();
         claims.extend(self.identities.iter().flat_map(Identity::claims));
+        claims.extend(self.invite_code.as_deref().map(invite::claim));
+        claims.extend(self.certification.as_ref().and_then(Certification::claim));
         claims
     }
 

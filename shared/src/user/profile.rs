@@ -11,7 +11,7 @@ use crate::language::Language;
 use crate::session::Caller;
 use crate::store::Transaction;
 use crate::typed::{LongText, ShortText};
-use crate::{Result, limited_text, schema, text};
+use crate::{Error, Result, limited_text, schema, text};
 
 const MOST_INTERESTS: usize = 50;
 
@@ -53,11 +53,30 @@ impl ProfileChanges {
 
     /// Changes the caller's own profile.
     pub async fn save(self, call: &Call, mut caller: Caller) -> Result<UserReply> {
-        self.apply(&mut caller.account.profile);
+        self.apply_own(call, &mut caller.account.profile, "")?;
         if caller.account.is_edited() {
             caller.commit(call, ActivityKind::ProfileUpdated, Transaction::new()).await?;
         }
         Ok(UserReply::of(call, &caller.account))
+    }
+
+    /// Applies a person's own changes, in which a new interest must be one of `accounts.interests` if that
+    /// lists any. `path` is what precedes these fields' names in the body.
+    pub fn apply_own(self, call: &Call, profile: &mut Profile, path: &str) -> Result<()> {
+        let offered = &call.settings.accounts.interests;
+        let allowed = |tag: &&String| {
+            offered.is_empty()
+                || offered.iter().any(|offer| offer.0 == **tag)
+                || profile.interests.contains(tag)
+        };
+        if let Some(tag) = self.interests.iter().flatten().flat_map(|tags| &tags.0).find(|tag| !allowed(tag))
+        {
+            let reason =
+                text!("\"{tag}\" is not one of the interests on offer.", "“{tag}”不在可选的兴趣标签中。");
+            return Err(Error::invalid(&format!("{path}interests"), reason));
+        }
+        self.apply(profile);
+        Ok(())
     }
 
     pub fn apply(self, profile: &mut Profile) {

@@ -5,8 +5,10 @@ use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
 use super::{User, UserKind};
+use crate::company::CertificationView;
 use crate::http::Call;
 use crate::language::Language;
+use crate::settings::InviteMode;
 use crate::text;
 
 #[derive(Serialize, ToSchema)]
@@ -33,8 +35,7 @@ pub struct UserView {
     roles: Vec<String>,
     invite_code: Option<String>,
     invited_by: Option<String>,
-    #[schema(value_type = Option<Object>)]
-    certification: Option<()>,
+    certification: Option<CertificationView>,
     /// The app's own data.
     #[schema(value_type = Object)]
     metadata: Box<RawValue>,
@@ -72,9 +73,12 @@ impl UserView {
                 .map(|identity| IdentityView { provider: identity.provider.clone() })
                 .collect(),
             roles: user.roles.clone(),
-            invite_code: None,
-            invited_by: None,
-            certification: None,
+            invite_code: user
+                .invite_code
+                .clone()
+                .filter(|_| call.settings.accounts.invite != InviteMode::Off),
+            invited_by: user.invited_by.clone(),
+            certification: user.certification.clone().map(|details| CertificationView::of(call, details)),
             metadata: RawValue::from_string(metadata).unwrap_or_default(),
             created_at: user.created_at,
         }

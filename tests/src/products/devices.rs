@@ -124,6 +124,37 @@ async fn a_wrong_account_and_a_wrong_secret_get_the_same_answer() {
 }
 
 #[tokio::test]
+async fn links_and_bindings_do_not_tell_whether_an_address_has_an_account() {
+    let stack = devices().await;
+    stack.register(EMAIL).await;
+    stack.advance(MINUTE);
+    for to in [EMAIL, STRANGER] {
+        let sent = stack.send_link(to, "reset").await.ok();
+        assert_eq!(
+            stack.post("/v1/links/check", json!({ "pollToken": sent["pollToken"] })).await.outcome(),
+            "waiting"
+        );
+        stack.send_link(to, "reset").await.fails("rate_limited");
+        assert_eq!(stack.letters(to)[0].link.is_some(), to == EMAIL);
+    }
+    let person = stack.sign_in(PHONE).await;
+    let proof = stack.proof_by(&person, EMAIL, "bind").await;
+    stack.put("/v1/me/email", json!({ "proof": proof })).by(&person).await.fails("already_registered");
+}
+
+#[tokio::test]
+async fn one_device_revokes_the_refresh_token_of_another() {
+    let stack = devices().await;
+    let desktop = stack.sign_in_on(PHONE, json!({ "kind": "pc", "id": "desk", "os": "Linux" })).await;
+    stack.advance(MINUTE);
+    let mobile = stack.sign_in_on(PHONE, json!({ "kind": "mobile" })).await;
+    let other = stack.all_of("/v1/me/sessions", &mobile, 20).await.remove(1);
+    assert_eq!(other["device"], json!({ "kind": "desktop", "id": "desk", "os": "Linux", "name": null }));
+    stack.delete(&format!("/v1/me/sessions/{}", text(&other["id"]))).by(&mobile).await.ok();
+    stack.refresh(&desktop.refresh).await.fails("token_invalid");
+}
+
+#[tokio::test]
 async fn every_reply_of_the_api_is_an_envelope_under_a_version() {
     let stack = devices().await;
     for endpoint in menshen_functions::endpoints() {

@@ -96,3 +96,81 @@ async fn an_unknown_wechat_or_qq_identity_is_carried_into_sign_up_or_sign_in() {
     assert_eq!(stack.wechat("wx-app", "小明").await.signed_in().id, person.id);
     assert_eq!(stack.through("qq", "101", json!({})).await.signed_in().id, person.id);
 }
+
+#[tokio::test]
+async fn a_company_signs_up_by_link_and_sms_and_an_administrator_approves_it() {
+    let stack = members().await;
+    let link = stack.link(EMAIL, "register").await;
+    assert_eq!(stack.check_link(&link).await.outcome(), "waiting");
+    assert!(stack.get(&link.path).await.text().contains("确认邮箱"));
+    let (email_proof, phone_proof) = (stack.follow(&link).await, stack.proof(PHONE, "register").await);
+    let form = json!({ "emailProof": email_proof, "phoneProof": phone_proof, "password": PASSWORD, "certification": certification() });
+    let company = stack.post("/v1/register/company", form).await.signed_in();
+    let user = &company.reply["user"];
+    assert_eq!(
+        with(user.clone(), json!({ "kind": "company", "emailVerified": true, "phoneVerified": true })),
+        *user
+    );
+    assert_eq!(
+        (&user["certification"]["status"], &user["certification"]["reviewDays"]),
+        (&json!("pending"), &json!(5))
+    );
+    for to in [EMAIL, PHONE] {
+        assert_eq!(stack.login_password(to, PASSWORD).await.signed_in().id, company.id);
+    }
+
+    stack.register(admin::ADMIN_EMAIL).await;
+    stack.advance(60);
+    let admin = stack.admin().await;
+    stack.post(&format!("/v1/admin/certifications/{}/approve", company.id), json!({})).by(&admin).await.ok();
+    assert_eq!(stack.me(&company).await.ok()["user"]["certification"]["status"], "approved");
+    assert!(stack.letters(EMAIL)[0].text.contains("企业认证已通过"));
+}
+
+#[tokio::test]
+async fn a_company_that_lacks_an_address_is_told_to_bind_it() {
+    let stack = members().await;
+    let company = stack.company().await;
+    for (path, gone, kept, todo) in
+        [("/v1/me/phone", PHONE, EMAIL, "bindPhone"), ("/v1/me/email", EMAIL, PHONE, "bindEmail")]
+    {
+        stack.delete(path).by(&company).await.ok();
+        assert_eq!(stack.login_password(kept, PASSWORD).await.ok()["todo"][0], todo);
+        stack.bind(&company, gone).await;
+        assert_eq!(stack.me(&company).await.ok()["todo"], json!(["profile", "interests"]));
+    }
+}
+
+#[tokio::test]
+async fn a_forgotten_password_is_reset_by_link() {
+    let stack = members().await;
+    stack.register(EMAIL).await;
+    stack.advance(60);
+    let proof = stack.follow(&stack.link(EMAIL, "reset").await).await;
+    stack.post("/v1/password/reset", json!({ "proof": proof, "password": NEW_PASSWORD })).await.ok();
+    stack.login_password(EMAIL, NEW_PASSWORD).await.signed_in();
+}
+
+#[tokio::test]
+async fn members_change_their_phone_and_their_email() {
+    let stack = members().await;
+    let company = stack.company().await;
+    for (old, new) in [(PHONE, "+8613987654321"), (EMAIL, "new@example.com")] {
+        stack.bind(&company, new).await;
+        assert!(stack.letters(old)[0].text.contains("已变更"));
+        stack.login_password(old, PASSWORD).await.fails("credentials_wrong");
+        assert_eq!(stack.login_password(new, PASSWORD).await.signed_in().id, company.id);
+    }
+}
+
+#[tokio::test]
+async fn people_and_companies_are_asked_for_interests_until_they_have_some() {
+    let stack = members().await;
+    let tag = stack.get("/v1/interests").await.ok()["items"][0].take();
+    let asks = |reply: &Value| reply["todo"].as_array().unwrap().contains(&json!("interests"));
+    for member in [stack.register("ben@example.com").await, stack.company().await] {
+        assert!(asks(&member.reply));
+        assert!(!asks(&stack.patch("/v1/me", json!({ "interests": [tag] })).by(&member).await.ok()));
+        assert!(asks(&stack.patch("/v1/me", json!({ "interests": [] })).by(&member).await.ok()));
+    }
+}

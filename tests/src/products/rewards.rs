@@ -37,6 +37,18 @@ async fn sms_sign_in_makes_the_account_and_its_code_lives_half_an_hour() {
 }
 
 #[tokio::test]
+async fn a_new_user_may_give_an_invite_code_which_is_checked_and_recorded() {
+    let stack = rewards().await;
+    let inviter = stack.sign_in("+8613987654321").await;
+    stack.join(PHONE, &json!("22222222")).await.await.fails("invite_invalid");
+    let form = json!({ "code": stack.code(PHONE), "inviteCode": inviter.reply["user"]["inviteCode"] });
+    let user = stack.post("/v1/login/code", address(PHONE, form)).await.ok()["user"].take();
+    assert_eq!(user["invitedBy"], inviter.id);
+    let joined = stack.get("/v1/me/invites").by(&inviter).await.ok();
+    assert_eq!(joined["items"], json!([{ "nickname": user["nickname"], "time": user["createdAt"] }]));
+}
+
+#[tokio::test]
 async fn signing_in_again_on_one_device_piles_up_nothing_and_is_recorded() {
     let stack = rewards().await;
     let device = json!({ "kind": "mobile", "id": "phone-1" });

@@ -75,6 +75,7 @@ async fn the_password_changes_with_the_old_one_or_with_a_mailed_code() {
         .await
         .ok();
     login(&stack, PASSWORD).await.signed_in();
+    assert!(stack.letters(EMAIL)[0].text.starts_with("The password of your"));
 
     send(&stack, EMAIL, "reauth").await.by(&person).await.ok();
     let proof = stack.check_code(EMAIL, "reauth", &stack.code(EMAIL)).by(&person).await.ok()["proof"].take();

@@ -3,6 +3,7 @@
 pub mod admin;
 pub mod aws;
 mod client;
+mod lifecycle;
 mod people;
 pub mod process;
 pub mod providers;
@@ -18,6 +19,7 @@ use menshen_shared::clock::{Clock, DAY, HOUR, MICROS_PER_SECOND};
 pub use serde_json::{Value, json};
 
 pub use self::client::{Client, Reply, Request, count, parallel};
+pub use self::lifecycle::{CREDIT_CODE, SentLink, certification};
 pub use self::people::{Person, address, other_than};
 
 pub const PHONE: &str = "+8613912345678";

@@ -1,0 +1,35 @@
+use menshen_shared::address::AddressKind::{self, Email, Phone};
+use menshen_shared::evidence::Evidence;
+use menshen_shared::gate::Gate;
+use menshen_shared::http::{Call, Endpoint, Method};
+use menshen_shared::purpose::{Purpose, Scope};
+use menshen_shared::session::Fresh;
+use menshen_shared::user::UserReply;
+use menshen_shared::{Result, binding};
+
+pub fn endpoint() -> Endpoint {
+    let put = |kind| move |call, caller, gate, evidence| bind(call, kind, caller, gate, evidence);
+    let delete = |kind| move |call, caller| unbind(call, kind, caller);
+    Endpoint::new("bind-address")
+        .route(Method::PUT, "/v1/me/phone", "Add or change my phone", put(Phone))
+        .route(Method::DELETE, "/v1/me/phone", "Remove my phone", delete(Phone))
+        .route(Method::PUT, "/v1/me/email", "Add or change my e-mail address", put(Email))
+        .route(Method::DELETE, "/v1/me/email", "Remove my e-mail address", delete(Email))
+}
+
+async fn bind(
+    call: Call,
+    kind: AddressKind,
+    Fresh(mut caller): Fresh,
+    gate: Gate,
+    evidence: Evidence,
+) -> Result<UserReply> {
+    let proven = evidence.check(&call, &gate, Scope::of(Purpose::Bind, &caller)).await?;
+    binding::bind(&call, &mut caller, kind, proven).await?;
+    Ok(UserReply::of(&call, &caller.account))
+}
+
+async fn unbind(call: Call, kind: AddressKind, Fresh(mut caller): Fresh) -> Result<UserReply> {
+    binding::unbind(&call, &mut caller, kind).await?;
+    Ok(UserReply::of(&call, &caller.account))
+}

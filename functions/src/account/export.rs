@@ -1,0 +1,68 @@
+use std::collections::BTreeMap;
+
+use futures_util::future::try_join3;
+use menshen_shared::Result;
+use menshen_shared::activity::{Activity, ActivityView};
+use menshen_shared::http::paging::Paging;
+use menshen_shared::http::{Call, Endpoint, Method};
+use menshen_shared::identity::Identity;
+use menshen_shared::invite::{self, InviteeView};
+use menshen_shared::session::Fresh;
+use menshen_shared::session_list::{self, SessionView};
+use menshen_shared::user::UserView;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+/// With the longest device names these stay under Lambda's 6 MB for a reply.
+const MOST_ACTIVITY: usize = 1500;
+const MOST_SESSIONS: usize = 300;
+/// Each costs a read of its own.
+const MOST_INVITES: usize = 100;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("export").route(Method::GET, "/v1/me/export", "Read all that is stored about me", handle)
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct Export {
+    exported_at: i64,
+    user: UserView,
+    identities: Vec<ExportedIdentity>,
+    sessions: Vec<SessionView>,
+    activity: Vec<ActivityView>,
+    invites: Vec<InviteeView>,
+    /// For each list that is too long for one reply, the cursor with which its own route goes on.
+    cursors: BTreeMap<String, String>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct ExportedIdentity {
+    provider: String,
+    subject: Option<String>,
+    open_ids: BTreeMap<String, String>,
+}
+
+async fn handle(call: Call, Fresh(caller): Fresh) -> Result<Export> {
+    let user = &caller.account;
+    let (sessions, activity, invites) = try_join3(
+        session_list::list(&call, user, Some(&caller.session.id), &Paging::first(MOST_SESSIONS)),
+        Paging::first(MOST_ACTIVITY).read(&call, &Activity::list(&user.id), |_| true),
+        invite::joined(&call, &user.id, &Paging::first(MOST_INVITES)),
+    )
+    .await?;
+    let activity = activity.map(|entry| ActivityView::of(entry, call.language));
+    let cursors = [("sessions", sessions.cursor), ("activity", activity.cursor), ("invites", invites.cursor)];
+    let exported =
+        |Identity { provider, subject, open_ids, .. }| ExportedIdentity { provider, subject, open_ids };
+    Ok(Export {
+        exported_at: call.now,
+        user: UserView::of(&call, user),
+        identities: user.identities.iter().cloned().map(exported).collect(),
+        sessions: sessions.items,
+        activity: activity.items,
+        invites: invites.items,
+        cursors: cursors.into_iter().filter_map(|(list, cursor)| Some((list.to_owned(), cursor?))).collect(),
+    })
+}

@@ -1,0 +1,6 @@
+//! Proving an e-mail address with a link.
+
+pub mod check_link;
+pub mod confirm_link;
+mod page;
+pub mod send_link;

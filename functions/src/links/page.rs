@@ -1,0 +1,107 @@
+//! The page behind a link. It has no script, so nothing happens until a person presses its button.
+
+use askama::Template;
+use menshen_shared::delivery::texts;
+use menshen_shared::http::{Call, Raw, StatusCode, header};
+use menshen_shared::language::{Language, Text};
+use menshen_shared::link::{self, Link};
+use menshen_shared::{Error, ErrorKind, Result, crypto, text};
+
+#[derive(Template)]
+#[template(path = "link.html")]
+struct Page<'a> {
+    language: Language,
+    app: &'a str,
+    nonce: &'a str,
+    title: Text,
+    body: Text,
+    problem: Option<&'a Text>,
+    form: Option<Form<'a>>,
+}
+
+struct Form<'a> {
+    token: &'a str,
+    label: Text,
+    button: Text,
+    warning: Text,
+}
+
+/// The page for the link as it now stands. `refusal` is why the form that was just sent did not confirm it.
+pub async fn render(call: &Call, token: &str, refusal: Option<Error>) -> Result<Raw> {
+    let (app, nonce) = (&call.settings.app.name, crypto::random_id()?);
+    let page = |title, body| Page {
+        language: call.language,
+        app,
+        nonce: &nonce,
+        title,
+        body,
+        problem: None,
+        form: None,
+    };
+    let (status, page) = match link::open(call, token).await {
+        // A second press of the button is no error to the person.
+        Ok(Some(link)) if link.is_confirmed() => {
+            let body = text!(
+                "Go back to where you started. You can close this page.",
+                "请返回原来的页面或应用继续操作，此页面可以关闭。"
+            );
+            (200, page(text!("Confirmed", "已确认"), body))
+        }
+        Ok(Some(link)) => {
+            let asking = page(text!("Confirm your e-mail address", "确认邮箱"), request(app, &link));
+            let status = refusal.as_ref().map_or(200, |error| error.kind().status());
+            (
+                status,
+                Page { problem: refusal.as_ref().map(Error::message), form: Some(form(token)), ..asking },
+            )
+        }
+        Ok(None) => {
+            let body = match refusal.as_ref().filter(|error| error.kind() == ErrorKind::CodeExhausted) {
+                Some(error) => error.message().clone(),
+                None => text!(
+                    "It has expired, or a newer link has replaced it. Ask for a new one.",
+                    "链接已过期，或已被新的链接取代，请重新获取。"
+                ),
+            };
+            (
+                if refusal.is_some() { 400 } else { 200 },
+                page(text!("This link is no longer valid", "链接已失效"), body),
+            )
+        }
+        Err(error) => {
+            tracing::error!(cause = %error, "a link could not be read");
+            (error.kind().status(), page(text!("Please try again", "请重试"), error.message().clone()))
+        }
+    };
+    let policy = format!(
+        "default-src 'none'; style-src 'nonce-{nonce}'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    );
+    Ok(Raw::new("text/html; charset=utf-8", page.render().map_err(Error::internal)?)
+        .status(StatusCode::from_u16(status).map_err(Error::internal)?)
+        .header(header::CONTENT_SECURITY_POLICY, &policy)
+        // The page's URL holds the token.
+        .header(header::REFERRER_POLICY, "strict-origin"))
+}
+
+fn request(app: &str, link: &Link) -> Text {
+    let (Text { english: action, chinese: use_for }, ip) = (texts::action(link.purpose), &link.ip);
+    text!(
+        "Confirming lets you {action} at {app}. The request came from the IP address {ip}.",
+        "确认后即可在 {app} {use_for}。该请求来自 IP 地址 {ip}。",
+    )
+}
+
+fn form(token: &str) -> Form<'_> {
+    Form {
+        token,
+        label: text!(
+            "The two-digit number on the screen where you started",
+            "发起请求的页面或应用上显示的两位数字"
+        ),
+        button: text!("Confirm", "确认"),
+        warning: text!(
+            "If you did not ask for this, close this page. Never enter a number that someone else has told you.",
+            "如非本人操作，请关闭此页面。切勿输入他人告诉你的数字。",
+        ),
+    }
+}

@@ -1,0 +1,71 @@
+//! Adding, changing and removing the phone or the e-mail address of one's own account.
+
+use crate::activity::ActivityKind;
+use crate::address::{Address, AddressKind};
+use crate::evidence::Proven;
+use crate::http::Call;
+use crate::session::Caller;
+use crate::store::Transaction;
+use crate::user::User;
+use crate::{ErrorKind, Result, notice, text};
+
+pub async fn bind(call: &Call, caller: &mut Caller, kind: AddressKind, proven: Proven) -> Result<()> {
+    kind.require(&proven.address, "proof")?;
+    if caller.account.holds(&proven.address) {
+        return call.store.commit(&proven.spend).await.map(drop);
+    }
+    proven.require_unclaimed()?;
+    let before = caller.account.addresses().collect();
+    caller.account.set_address(proven.address, true);
+    commit(call, caller, kind, before, proven.spend).await
+}
+
+pub async fn unbind(call: &Call, caller: &mut Caller, kind: AddressKind) -> Result<()> {
+    let account = &mut caller.account;
+    let before: Vec<Address> = account.addresses().collect();
+    match kind {
+        AddressKind::Phone => account.phone = None,
+        AddressKind::Email => account.email = None,
+    }
+    if !account.is_edited() {
+        return Err(ErrorKind::NotFound.saying(text!("The account has no such address.", "账号未绑定此项。")));
+    }
+    account.require_way_in(&call.settings)?;
+    if before.iter().any(|address| address.kind() == AddressKind::Phone) {
+        require_phone_if_due(call, account)?;
+    }
+    commit(call, caller, kind, before, Transaction::new()).await
+}
+
+/// Otherwise `accounts.require_phone` could be undone right after signing up.
+fn require_phone_if_due(call: &Call, user: &User) -> Result<()> {
+    let providers = &call.settings.accounts.require_phone;
+    if user.phone.is_none() && user.identities.iter().any(|identity| providers.contains(&identity.provider)) {
+        let reason = text!(
+            "A provider that is linked to this account requires a phone. Change the phone instead.",
+            "已绑定的第三方平台要求保留手机号，请改为更换手机号。",
+        );
+        return Err(ErrorKind::Forbidden.saying(reason).field("phone"));
+    }
+    Ok(())
+}
+
+/// The addresses from `before` the change are the ones told: a new one has just shown that it knows.
+async fn commit(
+    call: &Call,
+    caller: &mut Caller,
+    kind: AddressKind,
+    before: Vec<Address>,
+    spend: Transaction,
+) -> Result<()> {
+    if before.iter().any(|address| !caller.account.holds(address)) {
+        caller.account.void_codes();
+    }
+    let (entry, what) = match kind {
+        AddressKind::Phone => (ActivityKind::PhoneChanged, text!("phone number", "手机号")),
+        AddressKind::Email => (ActivityKind::EmailChanged, text!("e-mail address", "邮箱")),
+    };
+    caller.commit(call, entry, spend).await?;
+    notice::changed(call, &caller.account, before, what).await;
+    Ok(())
+}

@@ -1,0 +1,63 @@
+//! An account's sign-ins as its owner sees them.
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::activity::{Activity, ActivityKind};
+use crate::device::Device;
+use crate::http::Call;
+use crate::http::paging::{Page, Paging};
+use crate::session::{Caller, Session};
+use crate::store::Transaction;
+use crate::user::User;
+use crate::{ErrorKind, Result};
+
+const LONGEST_ID: usize = 64;
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[schema(as = Session)]
+pub struct SessionView {
+    id: String,
+    device: Device,
+    ip: String,
+    created_at: i64,
+    /// The last refresh.
+    last_used_at: i64,
+    /// Whether it is the one that asks.
+    current: bool,
+}
+
+/// The live sign-ins of `user`, newest first.
+pub async fn list(
+    call: &Call,
+    user: &User,
+    current: Option<&str>,
+    paging: &Paging,
+) -> Result<Page<SessionView>> {
+    let live = |session: &Session| session.is_live_for(user);
+    // They are stored by device, and what follows the slot in an id starts with the time.
+    let age = |session: &Session| session.id.rsplit('-').next().unwrap_or_default().to_owned();
+    let page = paging.read_sorted(call, &Session::list(&user.id), live, age).await?;
+    Ok(page.map(|session| SessionView {
+        current: current == Some(&session.id),
+        id: session.id,
+        device: session.device,
+        ip: session.ip,
+        created_at: session.created_at,
+        last_used_at: session.last_used_at,
+    }))
+}
+
+/// Ends one of the caller's sign-ins.
+pub async fn end(call: &Call, caller: &Caller, id: &str) -> Result<()> {
+    if id.len() > LONGEST_ID {
+        return Err(ErrorKind::NotFound.into());
+    }
+    let session = call.store.get::<Session>(Session::key_of(&caller.account.id, id)).await?;
+    let session = session.filter(|session| session.id == id && session.is_live_for(&caller.account));
+    let session = session.ok_or(ErrorKind::NotFound)?;
+    let entry = Activity::new(call, &caller.account.id, ActivityKind::Logout)?;
+    let entry = Activity { device: session.device.clone(), ..entry };
+    call.store.commit(Transaction::new().delete(&session).put(&entry)).await.map(drop)
+}

@@ -1,0 +1,96 @@
+//! Deleting one's account.
+
+use futures_util::future::join_all;
+use menshen_shared::clock::{DAY, MINUTE};
+
+use crate::support::aws::Fault;
+use crate::support::*;
+
+/// The items in which any of `names` appears.
+async fn naming(stack: &Stack, names: &[&str]) -> Vec<Value> {
+    let mut items = stack.items().await;
+    items.retain(|item| names.iter().any(|name| item.to_string().contains(name)));
+    items
+}
+
+/// Copies one of the account's items of `kind` until there are `total`. Every other copy has expired.
+async fn multiply(stack: &Stack, person: &Person, kind: &str, total: usize) {
+    let own = async || {
+        let mut items = stack.items_of(kind).await;
+        items.retain(|item| item["user_id"]["S"] == person.id);
+        items
+    };
+    let items = own().await;
+    let copy = |index: usize| {
+        let mut copy = with(items[0].clone(), json!({ "sk": { "S": format!("{kind}{index}") } }));
+        copy["expires_at"]["N"] = json!((stack.now() + [DAY, -DAY][index % 2]).to_string());
+        json!({ "PutRequest": { "Item": copy } })
+    };
+    let copies: Vec<Value> = (items.len()..total).map(copy).collect();
+    join_all(
+        copies
+            .chunks(25)
+            .map(|chunk| stack.dynamodb("BatchWriteItem", json!({ "RequestItems": { "menshen": chunk } }))),
+    )
+    .await;
+    assert_eq!(own().await.len(), total);
+}
+
+#[tokio::test]
+async fn a_thousand_entries_and_150_sign_ins_leave_nothing_that_names_the_account() {
+    let stack = Stack::start().await;
+    let inviter = stack.sign_in("inviter@example.com").await;
+    let person =
+        stack.company_at(EMAIL, PHONE, json!({ "inviteCode": inviter.reply["user"]["inviteCode"] })).await;
+    let code = &person.reply["user"]["inviteCode"];
+    let friend = stack.join("friend@example.com", code).await.await.signed_in();
+    multiply(&stack, &person, "activity#", 1000).await;
+    multiply(&stack, &person, "session#", 150).await;
+
+    stack.delete("/v1/me").by(&person).await.ok();
+    assert_eq!(naming(&stack, &[&person.id, EMAIL, PHONE, &text(code), CREDIT_CODE]).await, [] as [Value; 0]);
+    assert_eq!(stack.me(&friend).await.ok()["user"]["invitedBy"], Value::Null);
+    assert_eq!(stack.activity(&inviter).await, ["register", "login"]);
+    stack.join("late@example.com", code).await.await.fails("invite_invalid");
+}
+
+#[tokio::test]
+async fn it_takes_a_fresh_credential_and_the_phone_then_starts_anew() {
+    let stack = Stack::start().await;
+    let old = stack.register(PHONE).await;
+    stack.patch("/v1/me", json!({ "name": "Ann" })).by(&old).await.ok();
+    stack.advance(10 * MINUTE);
+    stack.delete("/v1/me").by(&old).await.fails("reauth_required");
+    stack.post("/v1/me/reauth", json!({ "password": PASSWORD })).by(&old).await.ok();
+    let proof = stack.proof(PHONE, "reset").await;
+    stack.delete("/v1/me").by(&old).await.ok();
+    stack.me(&old).await.fails("token_invalid");
+    stack.refresh(&old.refresh).await.fails("token_invalid");
+
+    let new = stack.sign_in(PHONE).await;
+    assert!(
+        new.id != old.id && new.reply["user"]["name"].is_null() && new.reply["user"]["hasPassword"] == false
+    );
+    assert_eq!(stack.activity(&new).await, ["register", "login"]);
+    stack
+        .post("/v1/password/reset", json!({ "proof": proof, "password": NEW_PASSWORD }))
+        .await
+        .fails("proof_invalid");
+}
+
+#[tokio::test]
+async fn a_deletion_that_breaks_off_has_freed_the_address_and_is_finished_later() {
+    let stack = Stack::start().await;
+    let person = stack.sign_in(PHONE).await;
+    multiply(&stack, &person, "activity#", 250).await;
+    stack.aws.let_pass_then_fail(2, "TransactWriteItems", Fault::Refused);
+    stack.delete("/v1/me").by(&person).await.ok();
+    stack.aws.assert_all_faults_happened();
+    stack.me(&person).await.fails("token_invalid");
+    assert_ne!(stack.sign_in(PHONE).await.id, person.id);
+    assert!(naming(&stack, &[&person.id]).await.len() > 100);
+
+    let store = stack.cloud.start_app(aws::TESTS, stack.url()).await.unwrap().store(stack.now());
+    menshen_shared::deletion::finish(&store, &person.id).await.unwrap();
+    assert_eq!(naming(&stack, &[&person.id]).await, [] as [Value; 0]);
+}
