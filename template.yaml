@@ -463,6 +463,29 @@ Resources:
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /openapi.json } }
 
+  PagesFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: pages } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem]
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: / } }
+        Assets: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/assets/{file}" } }
+        Account: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /account } }
+        Forgot: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /forgot } }
+        Login: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /login } }
+        Qr: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /qr } }
+        Reference: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /reference } }
+        RegisterFinish: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/finish } }
+        RegisterFirst: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/first } }
+        RegisterNext: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/next } }
+
   PasswordResetFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: password-reset } }

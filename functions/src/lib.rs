@@ -7,6 +7,7 @@ pub mod lambda;
 pub mod links;
 pub mod login;
 pub mod openapi;
+pub mod pages;
 pub mod providers;
 pub mod qr;
 pub mod register;
@@ -39,6 +40,7 @@ pub fn endpoints() -> Vec<Endpoint> {
         login::logout::endpoint(),
         login::password_reset::endpoint(),
         login::refresh::endpoint(),
+        pages::site::endpoint(),
         providers::identities::endpoint(),
         providers::login_provider::endpoint(),
         providers::oauth_callback::endpoint(),

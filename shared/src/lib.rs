@@ -12,6 +12,7 @@ pub mod ban;
 pub mod binding;
 pub mod clock;
 pub mod code;
+pub mod color;
 pub mod company;
 pub mod crypto;
 pub mod deletion;

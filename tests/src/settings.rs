@@ -26,6 +26,9 @@ fn an_unknown_key_or_a_bad_value_is_named() {
         "captcha.when = 'sometimes'",
         "captcha.endpoints = ['send_code']",
         "limits.sends_per_ip_hour = -1",
+        "pages.color = 'red; x: y'",
+        "pages.terms = 'javascript:alert(1)'",
+        "pages.tabs = []",
         "passwords.memory_kib = 1024",
         "tokens.web_refresh = 1",
     ] {

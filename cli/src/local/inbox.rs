@@ -94,6 +94,7 @@ fn code_in(text: &str) -> Option<String> {
 
 pub(super) fn router(cloud: Cloud) -> Router {
     Router::new()
+        .route("/", get(Html(include_str!("../../templates/welcome.html"))))
         .route("/dev", get(Redirect::temporary("/dev/")))
         .route("/dev/", get(page))
         .route("/dev/messages", get(messages))

@@ -1,6 +1,6 @@
 use menshen_shared::Result;
 use menshen_shared::activity::ActivityKind;
-use menshen_shared::http::{Body, Call, Done, Endpoint, Method};
+use menshen_shared::http::{Body, Call, Done, Endpoint, Method, cookies};
 use menshen_shared::session::{Caller, SometimesSignedIn};
 use menshen_shared::token::refresh;
 use menshen_shared::typed::Token;
@@ -20,8 +20,8 @@ struct Request {
 }
 
 async fn handle(call: Call, _: SometimesSignedIn, Body(request): Body<Request>) -> Result<Done> {
-    let caller = match request.refresh_token {
-        Some(token) => refresh::holder(&call, &token).await?.0,
+    let caller = match request.refresh_token.as_deref().or_else(|| cookies::refresh_token(&call)) {
+        Some(token) => refresh::holder(&call, token).await?.0,
         None => Caller::of(&call).await?,
     };
     if request.everywhere == Some(true) {

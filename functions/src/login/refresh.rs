@@ -1,8 +1,8 @@
-use menshen_shared::Result;
-use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::http::{Body, Call, Endpoint, Method, cookies};
 use menshen_shared::signin::SignIn;
 use menshen_shared::token::refresh;
 use menshen_shared::typed::Token;
+use menshen_shared::{Error, Result};
 use serde::Deserialize;
 use utoipa::ToSchema;
 
@@ -18,9 +18,11 @@ pub fn endpoint() -> Endpoint {
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct Request {
-    refresh_token: Token,
+    /// Required, except in cookie mode.
+    refresh_token: Option<Token>,
 }
 
 async fn handle(call: Call, Body(request): Body<Request>) -> Result<SignIn> {
-    refresh::exchange(&call, &request.refresh_token).await
+    let token = request.refresh_token.as_deref().or_else(|| cookies::refresh_token(&call));
+    refresh::exchange(&call, token.ok_or_else(|| Error::missing("refreshToken"))?).await
 }

@@ -1,3 +1,5 @@
+use std::collections::BTreeMap;
+
 use rlibphonenumber::{PHONE_NUMBER_UTIL, PhoneNumberFormat};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
@@ -62,6 +64,15 @@ impl CallingCode {
     pub fn parse(typed: &str) -> Option<Self> {
         let digits = typed::digits(typed::fold(typed).trim_start_matches('+'))?;
         digits.parse().ok().filter(|code| (1..=999).contains(code)).map(Self)
+    }
+
+    /// Every region's two-letter name with its calling code, in the order of the names.
+    pub fn by_region() -> BTreeMap<String, Self> {
+        let entry = |region| {
+            let code = PHONE_NUMBER_UTIL.get_country_code_for_region(region)?;
+            Some((region.to_string(), Self(code.try_into().ok()?)))
+        };
+        PHONE_NUMBER_UTIL.get_supported_regions().filter_map(entry).collect()
     }
 
     pub fn exists(self) -> bool {

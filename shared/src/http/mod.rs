@@ -3,6 +3,7 @@
 pub mod body;
 mod call;
 mod client;
+pub mod cookies;
 mod cors;
 pub mod docs;
 mod endpoint;

@@ -7,7 +7,7 @@ use http::{HeaderValue, header};
 use tracing::Instrument;
 
 use super::body::LARGEST_BODY;
-use super::{Call, Endpoint, Incoming, Response, Route, cors, reply};
+use super::{Call, Endpoint, Incoming, Response, Route, cookies, cors, reply};
 use crate::app::App;
 use crate::backoff::Backoff;
 use crate::{Error, ErrorKind, Result};
@@ -39,6 +39,7 @@ async fn answer(app: Arc<App>, endpoint: &Endpoint, request: Incoming) -> Respon
     let outcome = outcome.unwrap_or_else(|_| Err(Error::unavailable("the request ran out of time")));
     log(&outcome);
     let mut response = outcome.unwrap_or_else(|error| reply::failure(&error, call.language));
+    cookies::settle(&call, &mut response);
     cors::allow(&call, &mut response);
     let headers = response.headers_mut();
     headers.entry(header::CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
@@ -54,6 +55,7 @@ async fn dispatch(call: &Call, endpoint: &Endpoint) -> Result<Response> {
     if body.len() > LARGEST_BODY {
         return Err(ErrorKind::TooLarge.field("body"));
     }
+    cookies::admit(call)?;
     let matching = endpoint.routes.iter().filter_map(|route| Some((route, route.matches(method, path)?)));
     let (route, parameters) = matching.min_by_key(|(route, _)| route.rank()).ok_or(ErrorKind::NotFound)?;
     call.set_parameters(parameters);

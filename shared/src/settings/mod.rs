@@ -5,6 +5,7 @@ mod admin;
 mod app;
 mod codes;
 mod limits;
+mod pages;
 mod providers;
 mod services;
 mod tokens;
@@ -20,6 +21,7 @@ pub use self::admin::Admin;
 pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
 pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
+pub use self::pages::{Pages, SignUp, Tab};
 pub use self::providers::{
     Apple, Github, Google, OtherProvider, Qq, QqApp, Wechat, WechatApp, WechatKind, is_service_url,
 };
@@ -60,6 +62,7 @@ pub struct Settings {
     pub google: Google,
     pub limits: Limits,
     pub mail: Mail,
+    pub pages: Pages,
     pub passwords: Passwords,
     pub providers: BTreeMap<String, OtherProvider>,
     pub proxy: Proxy,
@@ -111,6 +114,7 @@ impl Settings {
         self.companies.check()?;
         self.limits.check()?;
         self.mail.check()?;
+        self.pages.check()?;
         self.passwords.check()?;
         self.proxy.check()?;
         self.qr.check()?;

@@ -3,7 +3,7 @@
 use jsonwebtoken::{Algorithm, Validation};
 use serde::{Deserialize, Serialize};
 
-use crate::http::Call;
+use crate::http::{Call, cookies};
 use crate::session::{Method, Session};
 use crate::user::User;
 use crate::{ErrorKind, Result};
@@ -34,9 +34,10 @@ pub async fn issue(call: &Call, user: &User, session: &Session, lifetime: i64) -
     call.app.keys.load_or_create(&call.store, call.secrets()).await?.sign(call.secrets(), &claims, call.now)
 }
 
-/// The claims of the request's `Authorization` token. That does not yet mean that its sign-in is live.
+/// The claims of the request's token. That does not yet mean that its sign-in is live.
 pub async fn presented(call: &Call) -> Result<Claims> {
-    let header = call.request.header("authorization").ok_or(ErrorKind::TokenInvalid)?.trim();
+    let header = call.request.header("authorization").or_else(|| cookies::access_token(call));
+    let header = header.ok_or(ErrorKind::TokenInvalid)?.trim();
     let token = match header.split_once(' ') {
         Some((scheme, token)) if scheme.eq_ignore_ascii_case("bearer") => token.trim(),
         _ => header,

@@ -48,16 +48,32 @@ fn rotate(call: &Call, session: &mut Session) {
 /// The live sign-in of `token`, and whether the token is its current one.
 /// A token that is too old ends the sign-in, because two parties must hold its tokens.
 pub async fn holder(call: &Call, token: &str) -> Result<(Caller, bool)> {
+    let (caller, age) = recognise(call, token).await?;
+    if is_honoured(&caller.session, age, call.now) {
+        return Ok((caller, age == 0));
+    }
+    caller.end(call, ActivityKind::TokenReused).await?;
+    Err(ErrorKind::TokenInvalid.into())
+}
+
+/// As [`holder`], for a request that may change nothing.
+pub(crate) async fn peek(call: &Call, token: &str) -> Result<Caller> {
+    let (caller, age) = recognise(call, token).await?;
+    if is_honoured(&caller.session, age, call.now) { Ok(caller) } else { Err(ErrorKind::TokenInvalid.into()) }
+}
+
+/// The live sign-in that made `token`, and how many rotations ago.
+async fn recognise(call: &Call, token: &str) -> Result<(Caller, u64)> {
     let (user_id, session_id, number) = parse(token).ok_or(ErrorKind::TokenInvalid)?;
     let caller = Caller::load(call, &user_id, session_id).await?;
     let genuine = crypto::same(token, numbered(call, &caller.session, number));
     let age =
         caller.session.generation.checked_sub(number).filter(|_| genuine).ok_or(ErrorKind::TokenInvalid)?;
-    if age <= 1 || in_grace(&caller.session, age, call.now) {
-        return Ok((caller, age == 0));
-    }
-    caller.end(call, ActivityKind::TokenReused).await?;
-    Err(ErrorKind::TokenInvalid.into())
+    Ok((caller, age))
+}
+
+fn is_honoured(session: &Session, age: u64, now: i64) -> bool {
+    age <= 1 || in_grace(session, age, now)
 }
 
 /// A token's successor was used by the rotation that made it two behind.

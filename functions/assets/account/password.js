@@ -1,0 +1,31 @@
+import { addressIn } from "../lib/address.js";
+import { api } from "../lib/api.js";
+import { listOwnAddresses, offerCode } from "../lib/code.js";
+import { ask } from "../lib/dialog.js";
+import { $, fill, t, toast } from "../lib/dom.js";
+import { button, row } from "../lib/list.js";
+import { tabs } from "../lib/tabs.js";
+import { onUser, reloadUser } from "./user.js";
+
+const passwordDialog = $("#new-password");
+const passwordByCode = $("[data-panel=code]", passwordDialog);
+const passwordTabs = tabs(passwordDialog);
+offerCode(passwordByCode.elements.code, "reauth");
+
+async function choosePassword(user) {
+  // A first password needs no old one, only a recent sign-in.
+  $("[name=current]", passwordDialog).closest(".field").hidden = !user.hasPassword;
+  passwordTabs.offer({ current: true, code: user.hasPassword && listOwnAddresses(passwordByCode, user) });
+  await ask(passwordDialog, ({ password, current, code }, form) =>
+    api("PUT", "/v1/me/password", code ? { ...addressIn(form), code, password } : { current, password }),
+  );
+  toast(t("Password saved", "密码已保存"));
+  await reloadUser();
+}
+
+onUser((user) => {
+  const [state, action] = user.hasPassword
+    ? ["••••••••••", t("Change password", "修改密码")]
+    : [t("No password yet", "尚未设置密码"), t("Set a password", "设置密码")];
+  fill($("#password .rows"), row(state, [], button(action, () => choosePassword(user))));
+});

@@ -1,0 +1,27 @@
+import { api } from "../lib/api.js";
+import { $, $$, t, toast } from "../lib/dom.js";
+import { onSubmit } from "../lib/form.js";
+import { onUser, reloadUser } from "./user.js";
+
+const profileForm = $("#profile form");
+let savedProfile = {};
+
+const shownValue = (name) => String(savedProfile[name] ?? "");
+
+onUser((user) => {
+  const untouched = $$("[name]", profileForm).filter(({ name, value }) => !savedProfile.id || value.trim() === shownValue(name));
+  savedProfile = user;
+  for (const input of untouched) input.value = shownValue(input.name);
+  $(".person h1").textContent = user.name ?? user.nickname ?? t("Your account", "我的账号");
+  $(".person p").textContent = user.email ?? user.phone ?? "";
+  $(".person img").src = user.avatar ?? "/assets/logo.svg";
+});
+
+// Only what has changed is sent, so that a default nickname or avatar stays a default.
+onSubmit(profileForm, async (values) => {
+  const changed = Object.entries(values).filter(([name, value]) => value !== shownValue(name));
+  const changes = changed.map(([name, value]) => [name, name === "gender" ? Number(value) : value || null]);
+  await api("PATCH", "/v1/me", Object.fromEntries(changes));
+  await reloadUser();
+  toast(t("Saved", "已保存"));
+});

@@ -1,0 +1,32 @@
+import { addressIn, setAddress } from "./lib/address.js";
+import { api } from "./lib/api.js";
+import { offerCode } from "./lib/code.js";
+import { $, memory, query } from "./lib/dom.js";
+import { onSubmit } from "./lib/form.js";
+import { proceed } from "./lib/signin.js";
+import { tabs } from "./lib/tabs.js";
+import { showQrCode, stopQrCode } from "./login/qr-code.js";
+
+const [byPassword, byCode] = ["password", "code"].map((name) => $(`[data-view=start] [data-panel=${name}]`));
+const addressFields = [byPassword, byCode].map((form) => $("[data-address]", form));
+
+onSubmit(byPassword, async ({ password }) =>
+  proceed(await api("POST", "/v1/login/password", { ...addressIn(byPassword), password })),
+);
+onSubmit(byCode, async ({ code }) => proceed(await api("POST", "/v1/login/code", { ...addressIn(byCode), code })));
+
+if (query.has("hint")) addressFields.forEach((field) => setAddress(field, query.get("hint")));
+offerCode(byCode.elements.code, "login");
+
+let lastTyped;
+for (const field of addressFields) field.addEventListener("input", () => (lastTyped = field.value));
+
+tabs($("[data-view=start]"), (name) => {
+  memory.set("tab", name);
+  if (lastTyped !== undefined) addressFields.forEach((field) => setAddress(field, lastTyped));
+  if (name === "qr") showQrCode();
+  else stopQrCode();
+}).select(memory.get("tab") ?? location.hash.slice(1));
+
+// On a phone, the keyboard would cover the other ways in.
+if (matchMedia("(pointer: fine)").matches) addressFields.find((field) => field.offsetParent)?.focus();

@@ -1,0 +1,33 @@
+import { api, requireSignIn } from "./lib/api.js";
+import { deviceName, readAgent } from "./lib/device.js";
+import { $, fill, memory, show, t, when } from "./lib/dom.js";
+import { onSubmit } from "./lib/form.js";
+import { facts, load } from "./lib/list.js";
+
+// The channel stays out of queries, and so out of logs. It waits here while the person signs in.
+if (location.hash) memory.set("channel", location.hash.slice(1));
+const channel = memory.get("channel");
+requireSignIn();
+addEventListener("hashchange", () => location.reload());
+
+function unlessDead(error) {
+  if (!["not_found", "conflict", "forbidden", "invalid_request"].includes(error.name)) throw error;
+  show("dead");
+}
+
+async function scan() {
+  const { user } = await api("GET", "/v1/me");
+  const asker = await api("POST", "/v1/qr/scan", { channel });
+  const pairs = facts(
+    [t("Account", "账号"), user.email ?? user.phone ?? user.nickname],
+    [t("Device", "设备"), deviceName(asker.device.name ? asker.device : { ...asker.device, ...readAgent(asker.userAgent) })],
+    [t("IP address", "IP 地址"), asker.ip],
+    [t("Asked", "发起时间"), when(asker.createdAt)],
+  );
+  fill($(".facts", show("ask")), pairs);
+}
+
+onSubmit($("[data-view=ask] form"), (_values, { value }) =>
+  api("POST", "/v1/qr/confirm", { channel, approve: value === "approve" }).then(() => show(value), unlessDead),
+);
+load($("[data-view=loading] div"), () => scan().catch(unlessDead));

@@ -1,0 +1,99 @@
+// The OpenAPI document, for people.
+import { download } from "./lib/api.js";
+import { $, $$, fill, h, t } from "./lib/dom.js";
+import { badge, load } from "./lib/list.js";
+
+/** A route belongs to the first group that matches its path. */
+const GROUPS = [
+  ["codes", t("Codes and links", "验证码与链接"), /^\/v1\/(captcha|addresses|codes|links)/],
+  ["sign-in", t("Signing in and out", "登录与退出"), /^\/v1\/(login|logout|token|qr|oauth)/],
+  ["sign-up", t("Signing up and recovering", "注册与找回"), /^\/v1\/(register|password|recover)/],
+  ["account", t("The account", "账号"), /^\/v1\/me/],
+  ["admin", t("Administration", "管理"), /^\/v1\/admin/],
+  ["standards", "OpenID Connect", /^\/(oidc|\.well-known)/],
+  ["other", t("Other", "其他"), /./],
+];
+const DEEPEST = 5;
+let schemas;
+
+/** The forms that a value may take, without references and without `null`. */
+function variants(schema = {}) {
+  const { $ref, oneOf, anyOf, allOf, ...own } = schema;
+  if (allOf) return [allOf.map((part) => variants(part)[0]).reduce(combined, own)];
+  const parts = $ref ? [schemas[$ref.split("/").pop()]] : (oneOf ?? anyOf);
+  const all = parts ? parts.flatMap((part) => variants(part)).map((part) => ({ ...part, ...own })) : [own];
+  return all.filter(({ type }) => type !== "null");
+}
+
+const combined = (one, other) => ({
+  ...one,
+  ...other,
+  properties: { ...one.properties, ...other.properties },
+  required: [...(one.required ?? []), ...(other.required ?? [])],
+});
+
+function typeName(schema) {
+  const name = ({ type = "any", enum: values, items, maxLength }) => {
+    if (values) return values.map((value) => JSON.stringify(value)).join(" | ");
+    if (items) return `[${typeName(items)}]`;
+    return [type].flat().filter((each) => each !== "null").join(" | ") + (maxLength ? ` ≤ ${maxLength}` : "");
+  };
+  return [...new Set(variants(schema).map(name))].join(" | ");
+}
+
+/** A list of fields for each form of `schema` that has any. */
+function fieldLists(schema, depth = 0) {
+  const objects = variants(schema).flatMap((variant) => (variant.items ? variants(variant.items) : variant));
+  const field = (required) => ([name, value]) => {
+    const inner = depth < DEEPEST ? fieldLists(value, depth + 1) : [];
+    const head = [h("code", {}, name, required.includes(name) ? "" : "?"), h("span", {}, typeName(value))];
+    const about = variants(value)[0]?.description;
+    const words = about && h("small", {}, about.split("`").map((part, index) => (index % 2 ? h("code", {}, part) : part)));
+    return h("li", {}, inner.length ? h("details", {}, h("summary", {}, head), inner) : head, words);
+  };
+  return objects
+    .filter(({ properties = {} }) => Object.keys(properties).length)
+    .map(({ properties, required = [] }) => h("ul", { className: "fields" }, Object.entries(properties).map(field(required))));
+}
+
+function contract({ description, parameters, requestBody, responses }) {
+  const schemaOf = (part) => Object.values(part?.content ?? {})[0]?.schema;
+  const part = (title, lists) => lists.length > 0 && [h("h3", {}, title), lists];
+  const properties = Object.fromEntries(parameters.map(({ name, schema }) => [name, schema]));
+  const required = parameters.filter((each) => each.required).map(({ name }) => name);
+  const reply = schemaOf(responses[200])?.properties?.data;
+  const plainReply = h("p", { className: "muted" }, reply ? "{}" : responses[200].description);
+  return [
+    description && h("p", {}, description),
+    part(t("Parameters", "参数"), fieldLists({ properties, required })),
+    part(t("Body", "请求体"), fieldLists(schemaOf(requestBody))),
+    part(t("Reply", "返回"), fieldLists(reply).length ? fieldLists(reply) : [plainReply]),
+  ];
+}
+
+function entry({ method, path, operation }) {
+  const { operationId: id, security, summary } = operation;
+  const token = security.length > 0 && badge(security.length > 1 ? t("Token optional", "令牌可选") : t("Token", "需令牌"));
+  const head = h("summary", {}, h("code", {}, h("b", {}, method.toUpperCase()), ` ${path}`), token, h("small", {}, summary));
+  return h("details", { className: "route", id, open: location.hash === `#${id}` }, head, contract(operation));
+}
+
+load($("#routes"), async () => {
+  const { paths, components } = await download("/openapi.json");
+  schemas = components.schemas;
+  const routes = Object.entries(paths)
+    .flatMap(([path, methods]) => Object.entries(methods).map(([method, operation]) => ({ method, path, operation })))
+    .filter(({ operation }) => operation["x-binary"] !== "pages");
+  const groupOf = ({ path }) => GROUPS.find(([, , pattern]) => pattern.test(path))[0];
+  const sections = GROUPS.map(([id, title]) => [id, title, routes.filter((route) => groupOf(route) === id).map(entry)])
+    .filter(([, , entries]) => entries.length)
+    .concat([["errors", t("Errors", "错误"), fieldLists(schemas.Failure)]]);
+  fill($("nav"), sections.map(([id, title]) => h("a", { href: `#${id}` }, title)));
+  return sections.map(([id, title, entries]) => h("section", { id, className: "card" }, h("h2", {}, title), entries));
+});
+
+$("#filter").oninput = ({ target }) => {
+  const wanted = target.value.trim().toLowerCase();
+  for (const route of $$(".route")) route.hidden = !$("summary", route).textContent.toLowerCase().includes(wanted);
+  for (const section of $$("#routes section")) section.hidden = Boolean(wanted) && !$(".route:not([hidden])", section);
+};

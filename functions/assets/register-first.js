@@ -1,0 +1,43 @@
+import { addressIn, peekAddress, setAddress } from "./lib/address.js";
+import { api } from "./lib/api.js";
+import { noteSent, offerCode, secondsToWait, sendTo } from "./lib/code.js";
+import { $, goTo, memory, show, t } from "./lib/dom.js";
+import { invalid, onSubmit } from "./lib/form.js";
+import { proceed } from "./lib/signin.js";
+
+/** Step one of three. */
+function inSteps(form) {
+  const fields = [form.elements.email, form.elements.phone].filter(Boolean);
+  const earlier = memory.get("registration")?.addresses;
+  for (const field of fields) setAddress(field, earlier?.[field.name]?.[field.name]);
+  onSubmit(form, async (values) => {
+    const given = fields.filter(({ name }) => values[name]).map((field) => [field.name, peekAddress(field)]);
+    if (!given.length) throw invalid("email", t("Give an e-mail address or a phone.", "请填写邮箱或手机号。"));
+    const addresses = Object.fromEntries(given);
+    const { registration, expiresIn } = await api("POST", "/v1/register/first", { ...values, ...addresses.phone });
+    memory.set("registration", { registration, addresses, until: Date.now() + expiresIn * 1000 });
+    return goTo("/register/next");
+  });
+}
+
+/** An address, and then its code with the rest. */
+function inShort(form, details) {
+  let address = memory.get("signing up");
+  const showDetails = () => {
+    show("details");
+    noteSent(details.elements.code, address);
+  };
+  offerCode(details.elements.code, "register", { fixed: () => address ?? { email: "" } });
+  onSubmit(form, async () => {
+    const wanted = addressIn(form);
+    const justSent = JSON.stringify(wanted) === JSON.stringify(address) && secondsToWait(wanted, "register") > 0;
+    if (!justSent) await sendTo(wanted, "register");
+    memory.set("signing up", (address = wanted));
+    showDetails();
+  });
+  onSubmit(details, async (values) => proceed(await api("POST", "/v1/register/personal", { ...values, ...address })));
+  if (address) showDetails();
+}
+
+if ($("#first")) inSteps($("#first"));
+else inShort($("#short"), $("#details"));

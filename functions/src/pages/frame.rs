@@ -1,0 +1,133 @@
+//! What every page knows: the settings, the reader's language, and where to go afterwards.
+
+use std::sync::Arc;
+
+use menshen_shared::Result;
+use menshen_shared::clock::DAY;
+use menshen_shared::http::{Call, Raw, StatusCode, cookies, header};
+use menshen_shared::language::Language;
+use menshen_shared::settings::{Settings, SignUp, Tab};
+use url::{Position, Url, form_urlencoded};
+
+use super::{assets, policy};
+
+const LANGUAGE_COOKIE: &str = "menshen-language";
+
+#[derive(Clone)]
+pub struct Frame {
+    pub call: Call,
+    pub settings: Arc<Settings>,
+    language: Language,
+    /// The query's `returnTo`, unless it is off the list.
+    return_to: Option<String>,
+}
+
+impl Frame {
+    pub fn new(call: Call) -> Self {
+        let chosen = parameter(&call, "lang").and_then(|tag| Language::preferred(&tag));
+        let remembered = || cookies::read(&call, LANGUAGE_COOKIE).and_then(Language::preferred);
+        let return_to = parameter(&call, "returnTo").and_then(|wanted| call.return_address(&wanted));
+        Self {
+            language: chosen.or_else(remembered).unwrap_or(call.language),
+            return_to: return_to.map(|url| shortened(&url, &call.url)),
+            settings: call.settings.clone(),
+            call,
+        }
+    }
+
+    /// The words in the reader's language.
+    pub fn t<'a>(&self, english: &'a str, chinese: &'a str) -> &'a str {
+        match self.language {
+            Language::English => english,
+            Language::Chinese => chinese,
+        }
+    }
+
+    /// The URL of a file in `assets/`.
+    pub fn asset(&self, name: &str) -> String {
+        assets::url(name, &self.settings)
+    }
+
+    pub fn logo(&self) -> String {
+        self.settings.pages.logo.clone().unwrap_or_else(|| self.asset("logo.svg"))
+    }
+
+    pub fn first_tab(&self) -> Tab {
+        self.settings.pages.tabs.first().copied().unwrap_or(Tab::Password)
+    }
+
+    /// Another page, which keeps this one's `returnTo` and `prompt`.
+    pub fn link(&self, path: &str) -> String {
+        let return_to = self.return_to.as_deref().map(|url| ("returnTo", url));
+        with_query(path, return_to.into_iter().chain(self.asks_again().then_some(("prompt", "login"))))
+    }
+
+    pub fn in_other_language(&self) -> String {
+        let here = self.link(&self.call.request.path);
+        format!("{here}{}lang={}", if here.contains('?') { '&' } else { '?' }, self.t("zh-CN", "en"))
+    }
+
+    /// Where someone goes once they are signed in.
+    pub fn destination(&self) -> String {
+        self.return_to
+            .as_ref()
+            .or(self.settings.pages.home.as_ref())
+            .map_or("/account", String::as_str)
+            .to_owned()
+    }
+
+    /// The sign-in page, which then leads back here.
+    pub fn sign_in_first(&self) -> String {
+        with_query("/login", [("returnTo", self.link(&self.call.request.path).as_str())])
+    }
+
+    /// Whether `prompt=login` asks for a new sign-in even from someone who has one.
+    pub fn asks_again(&self) -> bool {
+        parameter(&self.call, "prompt").is_some_and(|prompt| prompt == "login")
+    }
+
+    /// Whether the settings have a use for the page at `path`.
+    pub fn offers(&self, path: &str) -> bool {
+        let pages = &self.settings.pages;
+        match path {
+            "/register/first" => pages.sign_up != SignUp::Off,
+            "/register/next" | "/register/finish" => pages.sign_up == SignUp::Steps,
+            _ => true,
+        }
+    }
+
+    pub fn page(&self, html: String) -> Result<Raw> {
+        let page = assets::compressed(&self.call, "text/html; charset=utf-8", html)?;
+        Ok(self.remember_language(policy::protect(page, &self.settings)))
+    }
+
+    /// Keeps a language that the query chose for the pages that follow.
+    pub fn remember_language(&self, reply: Raw) -> Raw {
+        if parameter(&self.call, "lang").and_then(|tag| Language::preferred(&tag)).is_none() {
+            return reply;
+        }
+        let cookie = cookies::line(&self.call, LANGUAGE_COOKIE, self.t("en", "zh-CN"), 365 * DAY);
+        reply.header(header::SET_COOKIE, &cookie)
+    }
+}
+
+pub fn redirect(location: &str) -> Raw {
+    Raw::empty(StatusCode::FOUND).header(header::LOCATION, location)
+}
+
+pub fn parameter(call: &Call, name: &str) -> Option<String> {
+    let mut pairs = form_urlencoded::parse(call.request.query.as_bytes());
+    pairs.find_map(|(key, value)| (key == name && !value.is_empty()).then(|| value.into_owned()))
+}
+
+fn with_query<'a>(path: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
+    let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
+    if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") }
+}
+
+/// Just the path of a URL of our own, so that the browser stays at the name that has its cookies.
+fn shortened(url: &Url, own: &str) -> String {
+    // A browser would read `//other.example` as a host.
+    let is_own = &url[..Position::BeforePath] == own && !url.path().starts_with("//");
+    if is_own { url[Position::BeforePath..].to_owned() } else { url.to_string() }
+}

@@ -1,0 +1,6 @@
+//! The hosted pages: templates in `templates/`, and in `assets/` the scripts that call the API from them.
+
+mod assets;
+mod frame;
+mod policy;
+pub mod site;

@@ -1,0 +1,52 @@
+"""QR sign-in between two browser profiles."""
+
+from service import UNHURRIED
+from visitor import Serve, Visit, Visitor
+
+EMAIL = "ann@example.com"
+
+
+def shown_code(computer: Visitor, press: str | None = None) -> str:
+    """What a camera would read. The API's own tests decode the picture."""
+    with computer.page.expect_response("**/v1/qr") as created:
+        if press:
+            computer.press(press)
+        else:
+            computer.tab("QR code")
+    data = created.value.json()["data"]
+    computer.sees("Scan it with a phone")
+    assert computer.page.locator(".qr img").get_attribute("src") == f"data:image/png;base64,{data['png']}"
+    return str(data["content"])
+
+
+def test_a_phone_signs_in_then_denies_one_code_and_approves_the_next(visit: Visit) -> None:
+    computer = visit()
+    phone = visit(computer.service, viewport={"width": 375, "height": 700}, is_mobile=True)
+    computer.service.register(EMAIL)
+    computer.open("/login")
+
+    phone.page.goto(shown_code(computer))
+    phone.is_at("/login")
+    phone.submit_password(EMAIL)
+    phone.sees("Chrome · Linux")
+    computer.sees("Scanned")
+    phone.press("Deny")
+    computer.sees("denied on the phone")
+
+    content = shown_code(computer, "Refresh")
+    phone.page.goto(content)
+    phone.press("Approve")
+    phone.sees("The other device is signing in")
+    computer.is_at("/account")
+    computer.sees("Signed in (QR code)")
+
+    phone.page.reload()
+    phone.sees("This code no longer works")
+
+
+def test_an_expired_code_can_be_refreshed(serve: Serve, visit: Visit) -> None:
+    computer = visit(serve(UNHURRIED + "qr.lifetime = 1"))
+    computer.open("/login")
+    first = shown_code(computer)
+    computer.sees("This code has expired")
+    assert shown_code(computer, "Refresh") != first
