@@ -2,9 +2,12 @@ import { addressIn, setAddress } from "./lib/address.js";
 import { api } from "./lib/api.js";
 import { offerCode } from "./lib/code.js";
 import { $, memory, query } from "./lib/dom.js";
-import { onSubmit } from "./lib/form.js";
+import { attempt, onSubmit } from "./lib/form.js";
+import { invitation } from "./lib/invite.js";
+import { returnedTrip, visitProvider } from "./lib/providers.js";
 import { proceed } from "./lib/signin.js";
 import { tabs } from "./lib/tabs.js";
+import "./login/bind-phone.js";
 import { showQrCode, stopQrCode } from "./login/qr-code.js";
 
 const [byPassword, byCode] = ["password", "code"].map((name) => $(`[data-view=start] [data-panel=${name}]`));
@@ -13,7 +16,18 @@ const addressFields = [byPassword, byCode].map((form) => $("[data-address]", for
 onSubmit(byPassword, async ({ password }) =>
   proceed(await api("POST", "/v1/login/password", { ...addressIn(byPassword), password })),
 );
-onSubmit(byCode, async ({ code }) => proceed(await api("POST", "/v1/login/code", { ...addressIn(byCode), code })));
+onSubmit(byCode, async ({ code }) =>
+  proceed(await api("POST", "/v1/login/code", { ...addressIn(byCode), ...invitation(), code })),
+);
+
+const byProvider = $("#providers");
+if (byProvider) {
+  onSubmit(byProvider, (_values, button) => visitProvider(button.value));
+  attempt(byProvider, byProvider, async () => {
+    const trip = returnedTrip();
+    if (trip) await proceed(await api("POST", "/v1/oauth/exchange", { ...trip, ...invitation() }));
+  });
+}
 
 if (query.has("hint")) addressFields.forEach((field) => setAddress(field, query.get("hint")));
 offerCode(byCode.elements.code, "login");

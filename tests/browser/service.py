@@ -6,6 +6,7 @@ import subprocess
 import urllib.error
 import urllib.parse
 import urllib.request
+import uuid
 from pathlib import Path
 from typing import Any
 
@@ -85,6 +86,8 @@ class Service:
 
     def solved_captcha(self) -> Json:
         challenge = self.api("GET", "/v1/captcha")
+        if challenge["provider"] == "tencent":
+            return {"ticket": f"pass-{uuid.uuid4()}", "randstr": "@test"}
         return {"id": challenge["id"], "answer": self.captcha_digits(challenge["id"])}
 
     def captcha_digits(self, captcha_id: str) -> str:

@@ -1,4 +1,4 @@
-"""The research portal: a captcha at every door, four-digit codes, QR sign-in, and sign-up in three steps."""
+"""The research portal: Tencent's captcha at every door, four-digit codes, QR sign-in, and sign-up in three steps."""
 
 import re
 
@@ -28,11 +28,9 @@ def test_sign_up_in_three_steps_with_their_redirects(serve: Serve, visit: Visit)
     pick_country(ann, "united k")
     ann.fill({"E-mail": "Ann@Example.com", "Phone": "07400 123456", "Password": PASSWORD})
     ann.press("Continue")
-    ann.solve_captcha()
     ann.is_at("/register/next")
     for position, (to, label) in enumerate([(EMAIL, "E-mail code"), (PHONE, "SMS code")]):
         ann.button("Send code").nth(position).click()
-        ann.solve_captcha()
         ann.enter_code(to, label)
     ann.press("Continue")
 
@@ -58,8 +56,8 @@ def test_password_sign_in_by_either_address(serve: Serve, visit: Visit) -> None:
         service.register(to)
         ann = visit(service)
         ann.open("/login")
-        ann.submit_password(typed)
-        ann.solve_captcha()
+        with ann.page.expect_request(lambda request: '"ticket"' in (request.post_data or "")):
+            ann.submit_password(typed)
         ann.is_at("/account")
         ann.sees(to)
 
@@ -70,7 +68,6 @@ def test_sending_tells_of_an_unknown_address_and_counts_the_wait_down(serve: Ser
     ann.open("/login#code")
     ann.fill({"Phone or e-mail": "nobody@example.com"})
     ann.press("Send code")
-    ann.solve_captcha()
     ann.sees_error("Phone or e-mail", "No account has this address")
 
     ann.fill({"Phone or e-mail": EMAIL})
@@ -91,12 +88,10 @@ def test_code_sign_in_has_three_different_refusals(serve: Serve, visit: Visit) -
     def answer(code: str) -> None:
         ann.fill({"Code": code})
         ann.press("Sign in")
-        ann.solve_captcha()
 
     def send() -> str:
         with ann.page.expect_response(lambda response: response.url.endswith("/v1/codes") and response.ok):
             ann.press("Send code")
-            ann.solve_captcha()
         return ann.service.code(EMAIL)
 
     ann.open("/login#code")

@@ -23,7 +23,8 @@ class Visitor:
         context.on("request", lambda request: self._note_host(request.url))
 
     def _note_console(self, message: ConsoleMessage) -> None:
-        is_expected = EXPECTED.match(message.text) and "/v1/" in message.location["url"]
+        # The stand-ins for providers have no icon.
+        is_expected = EXPECTED.match(message.text) and re.search("/v1/|/favicon.ico", message.location["url"])
         if message.type == "error" and not is_expected:
             self.problems.append(f"{message.text} ({message.location['url']})")
 
@@ -45,7 +46,7 @@ class Visitor:
     def front(self) -> Locator:
         """The open dialog, or else the page."""
         dialogs = self.page.locator("dialog[open]")
-        return dialogs.first if dialogs.count() else self.page.locator("body")
+        return dialogs.last if dialogs.count() else self.page.locator("body")
 
     def field(self, label: str) -> Locator:
         return (

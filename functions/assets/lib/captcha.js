@@ -3,6 +3,7 @@ import { api, remedies } from "./api.js";
 import { ask } from "./dialog.js";
 import { $ } from "./dom.js";
 import { onPress, report } from "./form.js";
+import { solveTencent, solveTurnstile } from "./widgets.js";
 
 const captchaDialog = $("#captcha");
 
@@ -19,9 +20,11 @@ async function solvePicture(challenge, error) {
   return answered;
 }
 
-const SOLVERS = { image: solvePicture };
+const SOLVERS = { image: solvePicture, tencent: solveTencent, turnstile: solveTurnstile };
 
 remedies.captcha_required = remedies.captcha_wrong = async (error) => {
   const challenge = await api("GET", "/v1/captcha");
+  // A widget may pass by itself, and would then be refused for ever.
+  if (error.name === "captcha_wrong" && challenge.provider !== "image") throw error;
   return { captcha: await SOLVERS[challenge.provider](challenge, error) };
 };

@@ -6,6 +6,7 @@ use menshen_shared::Result;
 use menshen_shared::clock::DAY;
 use menshen_shared::http::{Call, Raw, StatusCode, cookies, header};
 use menshen_shared::language::Language;
+use menshen_shared::providers::{self, Offered};
 use menshen_shared::settings::{Settings, SignUp, Tab};
 use url::{Position, Url, form_urlencoded};
 
@@ -50,6 +51,10 @@ impl Frame {
 
     pub fn logo(&self) -> String {
         self.settings.pages.logo.clone().unwrap_or_else(|| self.asset("logo.svg"))
+    }
+
+    pub fn providers(&self) -> Vec<Offered> {
+        providers::offered(&self.settings, self.language)
     }
 
     pub fn first_tab(&self) -> Tab {

@@ -1,20 +1,36 @@
 //! What a browser may do with a page.
 
 use menshen_shared::http::{Raw, header};
-use menshen_shared::settings::Settings;
+use menshen_shared::providers::captcha::Widget;
+use menshen_shared::settings::{CaptchaProvider, Settings};
+use url::Url;
+
+/// Avatars and the logo may be on any host.
+const ALWAYS: &str = "default-src 'none'; img-src 'self' data: https: http:; base-uri 'none'; \
+                      form-action 'self'; frame-ancestors 'none'";
+
+/// Where Tencent's widget gets the rest of itself.
+const TENCENT: &str = "https://*.captcha.qcloud.com https://*.captcha.gtimg.com https://captcha.gtimg.com";
 
 pub fn protect(page: Raw, settings: &Settings) -> Raw {
-    page.header(header::CONTENT_SECURITY_POLICY, &content_security_policy(settings))
+    page.header(header::CONTENT_SECURITY_POLICY, &format!("{ALWAYS}; {}", sources(settings)))
         .header(header::X_FRAME_OPTIONS, "DENY")
         .header(header::REFERRER_POLICY, "strict-origin")
 }
 
-fn content_security_policy(_settings: &Settings) -> String {
-    // Avatars and the logo may be on any host.
-    let always = "default-src 'none'; img-src 'self' data: https: http:; base-uri 'none'; form-action 'self'; \
-                  frame-ancestors 'none'";
-    // Trusted types make the browser refuse any string that a script tries to use as markup.
-    format!(
-        "{always}; script-src 'self'; style-src 'self'; connect-src 'self'; require-trusted-types-for 'script'"
-    )
+fn sources(settings: &Settings) -> String {
+    let Some(script) = Widget::of(settings).and_then(|widget| Url::parse(&widget.script_url).ok()) else {
+        // Trusted types make the browser refuse any string that a script tries to use as markup.
+        return "script-src 'self'; style-src 'self'; connect-src 'self'; require-trusted-types-for 'script'"
+            .into();
+    };
+    let origin = script.origin().ascii_serialization();
+    let (hosts, styles) = match settings.captcha.provider {
+        // It styles its pop-up from within our page.
+        CaptchaProvider::Tencent => {
+            (format!("{origin} {TENCENT}"), "'self' 'unsafe-inline'; worker-src blob:")
+        }
+        _ => (origin, "'self'"),
+    };
+    format!("script-src 'self' {hosts}; frame-src {hosts}; connect-src 'self' {hosts}; style-src {styles}")
 }
