@@ -89,3 +89,31 @@ async fn the_browser_flows_result_links_and_reauthenticates() {
     stack.post("/v1/me/reauth", shown).by(&person).await.ok();
     stack.delete(GITHUB).by(&person).await.ok();
 }
+
+#[tokio::test]
+async fn a_wechat_only_user_shows_wechat_again_and_adds_a_phone_with_the_button() {
+    let stack = Stack::with(WITHOUT_BINDING).await;
+    let person = stack.wechat("wx-mini", "ann").await.signed_in();
+    stack.advance(600);
+    let sdk = stack.sdk("wechat", "wx-mini", json!({ "user": "ann", "phone": PHONE })).await;
+    let button = json!({ "appId": "wx-mini", "code": sdk["phoneButton"]["code"] });
+    let proof = stack.post("/v1/login/wechat/phone", button).by(&person).await.ok()["proof"].take();
+    let bind = || stack.put("/v1/me/phone", json!({ "proof": proof })).by(&person);
+    bind().await.fails("reauth_required");
+    stack.post("/v1/me/reauth", sdk).by(&person).await.ok();
+    assert_eq!(bind().await.ok()["user"]["phone"], PHONE);
+    assert_eq!(stack.sign_in(PHONE).await.id, person.id);
+}
+
+#[tokio::test]
+async fn a_provider_is_no_way_round_a_required_invite() {
+    let (stack, browser) = (Stack::with(WITHOUT_BINDING).await, Browser::default());
+    let invite = json!({ "inviteCode": stack.sign_in(PHONE).await.reply["user"]["inviteCode"] });
+    stack.reconfigure(&format!("{WITHOUT_BINDING}\naccounts.invite = 'required'"));
+    stack.wechat("wx-mini", "ann").await.fails("invite_invalid");
+    stack.through("google", "google-web", json!({})).await.fails("invite_invalid");
+    let shown = json!({ "result": browser.result(&stack, "github").await, "verifier": VERIFIER });
+    stack.post("/v1/oauth/exchange", shown.clone()).await.fails("invite_invalid");
+    assert_eq!(accounts(&stack).await, 1);
+    stack.post("/v1/oauth/exchange", with(shown, invite)).await.signed_in();
+}
