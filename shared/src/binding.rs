@@ -14,7 +14,10 @@ pub async fn bind(call: &Call, caller: &mut Caller, kind: AddressKind, proven: P
     if caller.account.holds(&proven.address) {
         return call.store.commit(&proven.spend).await.map(drop);
     }
-    proven.require_unclaimed()?;
+    // An account that holds the address on trust is its owner already.
+    if !caller.account.has_claimed(&proven.address) {
+        proven.require_unclaimed()?;
+    }
     let before = caller.account.addresses().collect();
     caller.account.set_address(proven.address, true);
     commit(call, caller, kind, before, proven.spend).await

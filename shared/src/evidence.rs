@@ -23,6 +23,19 @@ pub struct Proven {
 }
 
 impl Proven {
+    /// Someone who is not signed in takes the address from an owner who held it only on trust.
+    pub(crate) fn new(
+        scope: Scope<'_>,
+        address: Address,
+        mut owner: Option<Account>,
+        spend: Transaction,
+    ) -> Self {
+        if let Some(owner) = owner.as_mut().filter(|_| scope.caller.is_none()) {
+            owner.yield_to(&address);
+        }
+        Self { address, owner, spend }
+    }
+
     pub fn require_unclaimed(&self) -> Result<()> {
         if self.owner.is_some() {
             Err(ErrorKind::AlreadyRegistered.field(self.address.field()))

@@ -28,6 +28,7 @@ pub mod invite;
 pub mod language;
 pub mod limit;
 pub mod link;
+pub mod migration;
 pub mod notice;
 pub mod password;
 pub mod picture;

@@ -57,9 +57,9 @@ pub async fn check(call: &Call, gate: &Gate, scope: Scope<'_>, token: &str) -> R
     let proof = admitted.and(proof)?.ok_or_else(invalid)?;
     let owner = match proof.stamp.as_ref().filter(|_| scope.caller.is_none()) {
         // The stamp names the owner, which saves reading the claim.
-        Some(stamp) => {
-            Account::load(&call.store, &stamp.user_id).await?.filter(|owner| owner.holds(&proof.address))
-        }
+        Some(stamp) => Account::load(&call.store, &stamp.user_id)
+            .await?
+            .filter(|owner| owner.has_claimed(&proof.address)),
         None => Account::owning(&call.store, &proof.address).await?,
     };
     let trusted = proof.trust == Trust::Full || owner.is_none();
@@ -68,5 +68,5 @@ pub async fn check(call: &Call, gate: &Gate, scope: Scope<'_>, token: &str) -> R
     }
     let mut spend = Transaction::new();
     spend.delete(&proof);
-    Ok(Proven { address: proof.item.address, owner, spend })
+    Ok(Proven::new(scope, proof.item.address, owner, spend))
 }

@@ -170,6 +170,12 @@ fn check_purpose(
                 "这不是你账号已验证的手机号或邮箱。"
             ))
         }
+        Purpose::Bind
+            if caller
+                .is_some_and(|caller| caller.account.on_trust && caller.account.has_claimed(address)) =>
+        {
+            return Ok(false);
+        }
         Purpose::Register | Purpose::Bind if taken && accounts.reveal => ErrorKind::AlreadyRegistered.into(),
         _ if needs_account && !taken && accounts.reveal => ErrorKind::NotRegistered.into(),
         _ => return Ok(needs_account && !taken),

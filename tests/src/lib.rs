@@ -16,6 +16,7 @@ mod faults;
 mod invites;
 mod limits;
 mod links;
+mod moving;
 mod pages;
 mod passwords;
 mod products;

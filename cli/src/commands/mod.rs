@@ -1,3 +1,5 @@
 //! One file per command.
 
 pub mod dev;
+pub mod export;
+pub mod import;

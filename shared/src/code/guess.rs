@@ -43,7 +43,7 @@ pub async fn check(
     }
     let mut spend = Transaction::new();
     spend.delete(&pending);
-    Ok(Proven { address: address.clone(), owner, spend })
+    Ok(Proven::new(scope, address.clone(), owner, spend))
 }
 
 fn wrong(tries_left: u32) -> Error {

@@ -151,6 +151,7 @@ impl User {
             own.update(call, &person.identity);
             return Ok(());
         }
+        self.on_trust = false;
         self.identities.push(person.identity.clone());
         self.profile.nickname = self.profile.nickname.take().or(person.nickname.clone());
         self.profile.avatar = self.profile.avatar.take().or(person.avatar.clone());

@@ -33,7 +33,8 @@ pub async fn sign_in(call: &Call, gate: &Gate, shown: Result<Shown>) -> Result<S
 /// The account that has the address which the provider vouches for, or else a new one.
 async fn account_for(call: &Call, person: &Person) -> Result<Account> {
     let Some(address) = person.email.clone().map(Address::Email) else { return Account::create(call) };
-    if let Some(owner) = Account::owning(&call.store, &address).await? {
+    if let Some(mut owner) = Account::owning(&call.store, &address).await? {
+        owner.yield_to(&address);
         return Ok(owner);
     }
     let mut account = Account::create(call)?;

@@ -40,13 +40,22 @@ pub fn is_below(settings: &Passwords, phc: &str) -> bool {
         .is_none_or(|(params, ..)| params.m_cost() < settings.memory_kib || params.t_cost() < settings.passes)
 }
 
+/// Whether [`hash`] could have made this under valid settings.
+pub fn is_own(phc: &str) -> bool {
+    let allowed = |params: Params| {
+        Passwords { memory_kib: params.m_cost(), passes: params.t_cost(), ..Passwords::default() }
+            .check()
+            .is_ok()
+    };
+    phc.starts_with("$argon2id$v=19$") && parse(phc).is_some_and(|(params, ..)| allowed(params))
+}
+
 fn parse(phc: &str) -> Option<(Params, Vec<u8>, Vec<u8>)> {
     let parsed = PasswordHash::new(phc).ok()?;
     Some((Params::try_from(&parsed).ok()?, parsed.salt?.as_ref().to_vec(), parsed.hash?.as_bytes().to_vec()))
 }
 
 async fn derive(params: Params, material: String, salt: Vec<u8>) -> Result<Vec<u8>> {
-    let _turn = TURNS.acquire().await.map_err(Error::internal)?;
     let work = move || {
         let idle = || IDLE_MEMORY.lock().unwrap_or_else(PoisonError::into_inner);
         let mut memory = idle().pop().unwrap_or_default();
@@ -62,7 +71,13 @@ async fn derive(params: Params, material: String, salt: Vec<u8>) -> Result<Vec<u
         idle().push(memory);
         outcome.map(|()| hash).map_err(Error::internal)
     };
-    tokio::task::spawn_blocking(work).await.map_err(Error::internal)?
+    in_turn(work).await?
+}
+
+/// Runs a hash's work off the request's thread.
+pub async fn in_turn<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    let _turn = TURNS.acquire().await.map_err(Error::internal)?;
+    tokio::task::spawn_blocking(work).await.map_err(Error::internal)
 }
 
 #[cfg(test)]

@@ -29,7 +29,7 @@ pub async fn sign_in(
     let account = reserved.and(account)?;
 
     let stored = account.as_ref().and_then(|account| account.password.as_ref());
-    match (verify(&call.settings.passwords, password, stored).await?, account) {
+    match (verify(call, password, stored).await?, account) {
         (Some(hash), Some(mut account)) => {
             account.password = Some(hash);
             let signing_in = pending.complete(call, address, account, Method::Password, Transaction::new());
@@ -56,7 +56,7 @@ pub async fn confirm(
     gate.admit(call, None).await?;
     let guesses = limit::password_guesses(call, &format!("user {}", caller.account.id));
     limit::reserve(call, &guesses).await?;
-    if verify(&call.settings.passwords, password, caller.account.password.as_ref()).await?.is_some() {
+    if verify(call, password, caller.account.password.as_ref()).await?.is_some() {
         limit::give_back(call, &guesses).await;
         return Ok(());
     }

@@ -65,7 +65,7 @@ pub enum Prehash {
 }
 
 impl Passwords {
-    pub(super) fn check(&self) -> Checked {
+    pub(crate) fn check(&self) -> Checked {
         between("passwords.min_length", self.min_length, 6..=128)?;
         between("passwords.memory_kib", self.memory_kib, LEAST_MEMORY_KIB..=256 * 1024)?;
         between("passwords.passes", self.passes, FEWEST_PASSES..=10)

@@ -23,6 +23,10 @@ impl ClaimName {
         Self(format!("{kind}#{value}"))
     }
 
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
     pub fn key(&self) -> Key {
         Key::single("claim", &self.0)
     }

@@ -18,6 +18,8 @@ pub struct User {
     pub phone: Option<Contact<Phone>>,
     pub email: Option<Contact<Email>>,
     pub identities: Vec<Identity>,
+    /// Imported with only unverified addresses, which it claims until it has a better way in.
+    pub on_trust: bool,
     pub password: Option<PasswordHash>,
     pub profile: Profile,
     pub certification: Option<Certification>,
@@ -30,6 +32,8 @@ pub struct User {
     /// The app's JSON object, kept as text so that no number passes through a float.
     pub metadata: Option<String>,
     pub created_at: i64,
+    /// A keyed hash of the row that the account was imported from.
+    pub import_mark: Option<String>,
     /// Raised to void every code and proof issued so far.
     pub credential_epoch: u32,
     /// Raised to end every sign-in in one write, except `surviving_session`.
@@ -53,11 +57,25 @@ pub struct Contact<T> {
 }
 
 #[derive(Clone, Deserialize, Eq, PartialEq, Serialize)]
-pub struct PasswordHash {
-    /// Argon2id, as a PHC string.
-    pub phc: String,
-    /// Whether what was hashed is the password's MD5 in hex.
-    pub of_md5: bool,
+#[serde(untagged)]
+pub enum PasswordHash {
+    Own {
+        /// Argon2id, as a PHC string.
+        phc: String,
+        /// Whether what was hashed is the password's MD5 in hex.
+        of_md5: bool,
+    },
+    Foreign(ForeignHash),
+}
+
+/// A hash as another system made it.
+#[derive(Clone, Deserialize, Eq, PartialEq, Serialize)]
+pub struct ForeignHash {
+    pub scheme: String,
+    /// Sealed while it is in the table.
+    pub hash: String,
+    /// For a scheme that keeps its salt apart from the hash.
+    pub salt: Option<String>,
 }
 
 #[derive(Clone, Default, Deserialize, Eq, PartialEq, Serialize)]
@@ -77,12 +95,14 @@ pub struct Profile {
 }
 
 impl User {
+    pub const KIND: &str = "user";
+
     pub fn partition(id: &str) -> String {
         format!("user#{id}")
     }
 
     pub fn key_of(id: &str) -> Key {
-        Key::new(Self::partition(id), "user")
+        Key::new(Self::partition(id), Self::KIND)
     }
 }
 

@@ -1,6 +1,8 @@
 //! What an account's fields mean.
 
 mod profile;
+mod sealed;
+mod trust;
 mod view;
 
 use url::Url;
@@ -34,6 +36,7 @@ impl User {
     }
 
     pub fn set_address(&mut self, address: Address, verified: bool) {
+        self.on_trust &= !verified;
         match address {
             Address::Phone(address) => self.phone = Some(Contact { address, verified }),
             Address::Email(address) => self.email = Some(Contact { address, verified }),
@@ -42,7 +45,7 @@ impl User {
 
     /// All that no other account may have. Saving the account keeps the claim items in step with this.
     pub fn claims(&self) -> Vec<ClaimName> {
-        let mut claims: Vec<_> = self.addresses().map(|address| ClaimName::from(&address)).collect();
+        let mut claims: Vec<_> = self.claimed_addresses().map(|address| ClaimName::from(&address)).collect();
         claims.extend(self.identities.iter().flat_map(Identity::claims));
         claims.extend(self.invite_code.as_deref().map(invite::claim));
         claims.extend(self.certification.as_ref().and_then(Certification::claim));

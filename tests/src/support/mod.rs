@@ -4,6 +4,7 @@ pub mod admin;
 pub mod aws;
 mod client;
 mod lifecycle;
+pub mod moving;
 mod people;
 pub mod process;
 pub mod providers;

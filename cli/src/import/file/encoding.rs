@@ -1,0 +1,91 @@
+//! Telling a text file's encoding, and reading it as UTF-8.
+
+use std::fs::File;
+use std::io::{BufRead, BufReader, Read};
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use encoding_rs::{Encoding, GB18030, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+/// A longer line is judged in pieces.
+const PIECE_BYTES: u64 = 1 << 20;
+
+/// Bytes that the encoding does not allow come out as U+FFFD, for which their row is refused.
+pub fn open(path: &Path, encoding: &'static Encoding) -> Result<impl BufRead + use<>> {
+    let mut decoder = DecodeReaderBytesBuilder::new();
+    Ok(BufReader::new(
+        decoder.encoding(Some(encoding)).bom_override(true).strip_bom(true).build(File::open(path)?),
+    ))
+}
+
+pub fn detect(path: &Path, head: &[u8]) -> Result<&'static Encoding> {
+    if head.starts_with(b"\xff\xfe\0\0") || head.starts_with(b"\0\0") {
+        bail!("the file is in UTF-32, or is not text; save it as UTF-8");
+    }
+    if let Some((encoding, _)) = Encoding::for_bom(head) {
+        return Ok(encoding);
+    }
+    // In UTF-16, every delimiter, digit and Latin letter has a zero byte.
+    let zeros = |from: usize| head.iter().skip(from).step_by(2).filter(|byte| **byte == 0).count();
+    if zeros(0).max(zeros(1)) > head.len() / 16 {
+        return Ok(if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE });
+    }
+    let (mut file, mut clues, mut line) = (BufReader::new(File::open(path)?), Clues::default(), Vec::new());
+    while file.by_ref().take(PIECE_BYTES).read_until(b'\n', &mut line)? > 0 {
+        line.split(|byte| *byte == b'\r').for_each(|line| clues.add(line));
+        line.clear();
+    }
+    clues.verdict().context("the file is not UTF-8, and its encoding is not clear; pass --encoding, such as gb18030 or windows-1252")
+}
+
+#[derive(Default)]
+struct Clues {
+    /// Of the lines that are not ASCII.
+    lines: usize,
+    not_utf8: usize,
+    not_gb18030: usize,
+    /// Of the runs of bytes that are not ASCII.
+    chinese: usize,
+    western: usize,
+}
+
+impl Clues {
+    fn add(&mut self, line: &[u8]) {
+        if line.is_ascii() {
+            return;
+        }
+        self.lines += 1;
+        self.not_utf8 += usize::from(str::from_utf8(line).is_err());
+        self.not_gb18030 +=
+            usize::from(GB18030.decode_without_bom_handling_and_without_replacement(line).is_none());
+        for word in line.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()) {
+            let has_latin = word.iter().any(u8::is_ascii);
+            for run in word.split(u8::is_ascii) {
+                // Common Chinese characters are two high bytes each. Accents stand among Latin letters,
+                // alone or as a pair in lower case such as "çã".
+                match run {
+                    [] => {}
+                    [_] => self.western += 1,
+                    [0xdf..=0xff, 0xdf..=0xff] if has_latin => self.western += 1,
+                    [_, _] if has_latin => {}
+                    _ => self.chinese += 1,
+                }
+            }
+        }
+    }
+
+    fn verdict(&self) -> Option<&'static Encoding> {
+        let utf8 = self.lines - self.not_utf8;
+        let is_chinese = self.chinese > self.western;
+        if self.not_utf8 == 0 {
+            Some(UTF_8)
+        } else if is_chinese && self.not_gb18030 * 20 <= self.lines && self.not_gb18030 < self.not_utf8 {
+            Some(GB18030)
+        } else if utf8 >= self.not_utf8 {
+            Some(UTF_8)
+        } else {
+            (utf8 == 0 && self.western > self.chinese * 4).then_some(WINDOWS_1252)
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! Single values, in the spellings of databases and spreadsheets.
+
+use crate::typed;
+use crate::user::is_web_url;
+
+type Reading<T> = Result<T, String>;
+
+const LONGEST_ID: usize = 128;
+
+/// `written` without the guards that keep a spreadsheet from taking it for a number.
+pub fn unguarded(written: &str) -> &str {
+    let formula = written.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    let quoted =
+        written.strip_prefix('\'').filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || c == '+'));
+    formula.or(quoted).unwrap_or(written).trim()
+}
+
+/// What database dumps write for no value.
+pub fn is_null(text: &str) -> bool {
+    matches!(text, "" | "NULL" | "\\N")
+}
+
+/// What people and scripts write for no value. In a nickname, these would be text.
+pub fn is_placeholder(text: &str) -> bool {
+    ["null", "none", "nan", "n/a", "#n/a", "na", "-", "无"].iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+/// Undoes the `.0` that a whole number gets as a float, and refuses one that has lost digits.
+pub fn undamaged(text: &str) -> Reading<&str> {
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_scientific = text.split_once(['E', 'e']).is_some_and(|(front, exponent)| {
+        let marked = front.contains(['.', ',']) || exponent.starts_with('+');
+        marked && is_digits(&front.replacen(['.', ','], "", 1)) && is_digits(exponent.trim_start_matches('+'))
+    });
+    if is_scientific {
+        return Err(format!(
+            "a spreadsheet turned this number into {text} and lost digits; export the column as text"
+        ));
+    }
+    Ok(text.strip_suffix(".0").filter(|whole| is_digits(whole)).unwrap_or(text))
+}
+
+/// An id that is safe in a key, a token and a URL's path.
+pub fn id(text: &str) -> Reading<String> {
+    let text = undamaged(text)?;
+    let allowed = |c: char| c.is_ascii_alphanumeric() || "-_.:|@+=".contains(c);
+    if text.len() > LONGEST_ID || !text.chars().all(allowed) || text.chars().all(|c| c == '.') {
+        return Err(format!("an id has 1 to {LONGEST_ID} letters, digits and any of - _ . : | @ + ="));
+    }
+    Ok(text.to_owned())
+}
+
+pub fn flag(text: &str) -> Reading<bool> {
+    match typed::fold(undamaged(text)?).to_lowercase().as_str() {
+        "true" | "t" | "1" | "yes" | "y" | "on" | "verified" | "是" | "已验证" | "wahr" | "vrai" => {
+            Ok(true)
+        }
+        "false" | "f" | "0" | "no" | "n" | "off" | "unverified" | "否" | "未验证" | "falsch" | "faux" => {
+            Ok(false)
+        }
+        _ => Err("this is neither yes nor no; write true or false".to_owned()),
+    }
+}
+
+pub fn gender(text: &str) -> Reading<u8> {
+    match typed::fold(undamaged(text)?).to_lowercase().as_str() {
+        "0" | "unknown" | "other" | "未知" | "保密" | "其他" => Ok(0),
+        "1" | "male" | "m" | "男" | "男性" => Ok(1),
+        "2" | "female" | "f" | "女" | "女性" => Ok(2),
+        _ => Err("this is no known gender; write 0 (unknown), 1 (male) or 2 (female)".to_owned()),
+    }
+}
+
+pub fn short_text(text: &str) -> Reading<String> {
+    typed::within(text, 100).map_err(|reason| reason.english)
+}
+
+pub fn web_url(text: &str) -> Reading<String> {
+    let url = typed::within(text, 2000).map_err(|reason| reason.english)?;
+    is_web_url(&url).then_some(url).ok_or_else(|| "this is not an http or https URL".to_owned())
+}

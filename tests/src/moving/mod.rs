@@ -1,0 +1,18 @@
+//! Import, export and lazy migration.
+
+mod command;
+mod export;
+mod files;
+mod hashes;
+mod refusals;
+mod rows;
+mod unverified;
+
+use md5::{Digest, Md5};
+
+const BOB: &str = "bob@example.com";
+const OTHER_PHONE: &str = "+8613987654321";
+
+fn md5(password: &str) -> String {
+    hex::encode(Md5::digest(password))
+}
