@@ -347,6 +347,36 @@ Resources:
       Events:
         Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/login/code } }
 
+  LoginMfaFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-mfa } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/login/mfa } }
+
+  LoginPasskeyFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-passkey } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Options: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/login/passkey/options } }
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/login/passkey } }
+
   LoginPasswordFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-password } }
@@ -485,6 +515,26 @@ Resources:
         RegisterFinish: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/finish } }
         RegisterFirst: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/first } }
         RegisterNext: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/next } }
+
+  PasskeysFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: passkeys } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/passkeys } }
+        Options: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/me/passkeys/options } }
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/me/passkeys } }
+        Patch: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PATCH, Path: "/v1/me/passkeys/{id}" } }
+        Delete: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/v1/me/passkeys/{id}" } }
+        ReauthOptions: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/me/reauth/options } }
 
   PasswordResetFunction:
     Type: AWS::Serverless::Function
@@ -720,6 +770,25 @@ Resources:
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/sessions } }
         Delete: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/v1/me/sessions/{id}" } }
+
+  TotpFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: totp } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/totp } }
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/me/totp } }
+        Put: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PUT, Path: /v1/me/totp } }
+        Delete: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: /v1/me/totp } }
+        RecoveryCodes: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/me/totp/recovery-codes } }
 
   WechatFunction:
     Type: AWS::Serverless::Function

@@ -3,6 +3,7 @@
 pub mod account;
 pub mod admin;
 pub mod codes;
+pub mod factors;
 pub mod lambda;
 pub mod links;
 pub mod login;
@@ -32,6 +33,10 @@ pub fn endpoints() -> Vec<Endpoint> {
         codes::check_address::endpoint(),
         codes::check_code::endpoint(),
         codes::send_code::endpoint(),
+        factors::login_mfa::endpoint(),
+        factors::login_passkey::endpoint(),
+        factors::passkeys::endpoint(),
+        factors::totp::endpoint(),
         links::check_link::endpoint(),
         links::confirm_link::endpoint(),
         links::send_link::endpoint(),

@@ -76,6 +76,12 @@ impl Account {
         self.read.is_none()
     }
 
+    /// The account as it was read.
+    pub fn unedited(&self) -> Self {
+        let user = self.read.as_ref().map_or(&self.user, |read| &read.item).clone();
+        Self { user, ..self.clone() }
+    }
+
     pub fn is_edited(&self) -> bool {
         self.read.as_ref().is_none_or(|read| read.item != self.user)
     }

@@ -20,6 +20,7 @@ impl Activity {
             user_id: user_id.to_owned(),
             kind,
             method: None,
+            second_step: None,
             time: call.now,
             ip: call.ip.to_string(),
             device: call.device(),
@@ -43,15 +44,26 @@ impl Activity {
             ActivityKind::Login => text!("Signed in", "登录"),
             ActivityKind::LoginFailed => text!("A sign-in failed", "登录失败"),
             ActivityKind::Logout => text!("Signed out", "退出登录"),
+            ActivityKind::PasskeyAdded => text!("Added a passkey", "添加通行密钥"),
+            ActivityKind::PasskeyRemoved => text!("Removed a passkey", "移除通行密钥"),
+            ActivityKind::PasskeyRenamed => text!("Renamed a passkey", "重命名通行密钥"),
             ActivityKind::PasswordChanged => text!("Changed the password", "修改密码"),
             ActivityKind::ProfileUpdated => text!("Updated the profile", "更新资料"),
             ActivityKind::Reauth => text!("Confirmed their identity", "验证身份"),
             ActivityKind::ReauthFailed => text!("An identity check failed", "身份验证失败"),
+            ActivityKind::RecoveryCodesRenewed => text!("Replaced the recovery codes", "更换恢复码"),
+            ActivityKind::TotpDisabled => text!("Turned two-step sign-in off", "关闭两步验证"),
+            ActivityKind::TotpEnabled => text!("Set up an authenticator app", "设置身份验证器"),
             ActivityKind::TokenReused => {
                 text!("Signed out because an old token was used", "旧令牌被再次使用，已退出登录")
             }
         };
-        let Some(how) = self.method.map(method_name) else { return what };
+        let steps = self.method.into_iter().chain(self.second_step).map(method_name);
+        let both = |first: Text, second: Text| Text {
+            english: format!("{}, {}", first.english, second.english),
+            chinese: format!("{}、{}", first.chinese, second.chinese),
+        };
+        let Some(how) = steps.reduce(both) else { return what };
         Text {
             english: format!("{} ({})", what.english, how.english),
             chinese: format!("{}（{}）", what.chinese, how.chinese),
@@ -66,10 +78,13 @@ fn method_name(method: Method) -> Text {
         Method::Github => text!("GitHub", "GitHub"),
         Method::Google => text!("Google", "Google"),
         Method::Oidc => text!("another provider", "第三方平台"),
+        Method::Passkey => text!("passkey", "通行密钥"),
         Method::Password => text!("password", "密码"),
         Method::Qq => text!("QQ", "QQ"),
         Method::Qr => text!("QR code", "扫码"),
+        Method::RecoveryCode => text!("recovery code", "恢复码"),
         Method::Sms => text!("SMS code", "短信验证码"),
+        Method::Totp => text!("authenticator app", "身份验证器"),
         Method::Wechat => text!("WeChat", "微信"),
     }
 }

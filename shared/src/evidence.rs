@@ -84,7 +84,7 @@ impl Extract for Option<Evidence> {
 
 impl Extract for Evidence {
     async fn extract(call: &Call) -> Result<Self> {
-        if let Some(evidence) = Option::extract(call).await? {
+        if let Some(evidence) = Option::<Self>::extract(call).await? {
             return Ok(evidence);
         }
         let address = call.parse::<AddressFields>()?;

@@ -21,6 +21,7 @@ pub mod device;
 pub mod error;
 pub mod event;
 pub mod evidence;
+pub mod factors;
 pub mod gate;
 pub mod http;
 pub mod identity;

@@ -101,6 +101,15 @@ pub fn password_guesses(call: &Call, subject: &str) -> [Counter; 2] {
     ]
 }
 
+/// The limits on guessing an authenticator app's code, from anywhere and with any `mfaToken`.
+pub fn totp_guesses(call: &Call, user_id: &str) -> [Counter; 2] {
+    let limits = &call.settings.limits;
+    [
+        counter(call, "totp", &[user_id], 5 * MINUTE, limits.wrong_totp_per_5_minutes),
+        counter(call, "totp day", &[user_id], DAY, limits.wrong_totp_per_day),
+    ]
+}
+
 /// Failures in this hour from the caller's network, from its device and at `address`.
 /// Each one's limit is the count at which a captcha is asked for.
 pub fn failures(call: &Call, address: Option<&Address>) -> Vec<Counter> {

@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 use crate::Result;
 use crate::account::Account;
 use crate::activity::{Activity, ActivityKind};
+use crate::factors::second_step::{self, MfaRequired};
 use crate::http::Call;
 use crate::identity::PhoneRequired;
 use crate::invite;
@@ -17,6 +18,7 @@ use crate::user::{Todo, UserView};
 #[derive(Serialize, ToSchema)]
 #[serde(tag = "status", rename_all = "camelCase")]
 pub enum SignIn {
+    MfaRequired(MfaRequired),
     PhoneRequired(PhoneRequired),
     SignedIn(Box<SignedIn>),
 }
@@ -35,21 +37,31 @@ pub struct SignedIn {
 }
 
 /// Every way of signing in ends here. The account with its edits, the new sign-in, the activity entries
-/// and whatever `spend` holds commit together.
-pub async fn complete(
+/// and whatever `spend` holds commit together. If a second step is due, that is asked for instead.
+pub async fn complete(call: &Call, account: Account, method: Method, spend: Transaction) -> Result<SignIn> {
+    complete_with(call, account, method, None, spend).await
+}
+
+/// As [`complete`], with the second step if one has been taken.
+pub(crate) async fn complete_with(
     call: &Call,
     mut account: Account,
     method: Method,
+    second_step: Option<Method>,
     mut spend: Transaction,
 ) -> Result<SignIn> {
     account.require_unbanned(call.now)?;
+    if account.has_totp && second_step.is_none() && !method.suffices_alone() {
+        return second_step::require(call, account, method, spend).await.map(SignIn::MfaRequired);
+    }
     invite::admit(call, &mut account, &mut spend).await?;
-    let session = Session::begin(call, &account, method)?;
+    let mut session = Session::begin(call, &account, method)?;
+    session.methods.extend(second_step);
     spend.put(&session);
     if account.is_new() {
         spend.put(&Activity::new(call, &account.id, ActivityKind::Register)?);
     }
-    spend.put(&Activity::new(call, &account.id, ActivityKind::Login)?.by(method));
+    spend.put(&Activity { second_step, ..Activity::new(call, &account.id, ActivityKind::Login)?.by(method) });
     // Before the commit, so that nothing can fail once the code has been spent.
     let tokens = tokens(call, &account, &session).await?;
     account.commit(&call.store, spend).await?;

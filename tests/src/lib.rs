@@ -12,6 +12,7 @@ mod cookies;
 mod declarations;
 mod deletion;
 mod delivery;
+mod factors;
 mod faults;
 mod invites;
 mod limits;

@@ -1,7 +1,5 @@
 //! QR sign-in.
 
-use base64::Engine;
-
 use crate::support::*;
 
 async fn shown() -> (Stack, Person, Value) {
@@ -19,14 +17,7 @@ fn scan(stack: &Stack, qr: &Value, person: &Person) -> Request {
 #[tokio::test]
 async fn the_picture_encodes_the_content_and_not_the_poll_token() {
     let (stack, _, qr) = shown().await;
-    let png = base64::engine::general_purpose::STANDARD.decode(text(&qr["png"])).unwrap();
-    let mut decoder = png::Decoder::new(std::io::Cursor::new(png));
-    decoder.set_transformations(png::Transformations::EXPAND);
-    let mut reader = decoder.read_info().unwrap();
-    let mut rgb = vec![0; reader.output_buffer_size().unwrap()];
-    let side = reader.next_frame(&mut rgb).unwrap().width as usize;
-    let mut picture = rqrr::PreparedImage::prepare_from_greyscale(side, side, |x, y| rgb[(y * side + x) * 3]);
-    assert_eq!(qr["content"], picture.detect_grids()[0].decode().unwrap().1);
+    assert_eq!(qr["content"], scan_qr_code(&text(&qr["png"])));
     assert!(!text(&qr["content"]).contains(&text(&qr["pollToken"])));
     assert_eq!(stack.qr_poll(&json!({ "pollToken": qr["channel"] })).await.outcome(), "expired");
 }

@@ -1,8 +1,11 @@
 use std::collections::BTreeMap;
 
-use futures_util::future::try_join3;
+use futures_util::future::try_join4;
 use menshen_shared::Result;
 use menshen_shared::activity::{Activity, ActivityView};
+use menshen_shared::factors::Held;
+use menshen_shared::factors::passkey::PasskeyView;
+use menshen_shared::factors::totp::TotpStatus;
 use menshen_shared::http::paging::Paging;
 use menshen_shared::http::{Call, Endpoint, Method};
 use menshen_shared::identity::Identity;
@@ -29,6 +32,8 @@ struct Export {
     exported_at: i64,
     user: UserView,
     identities: Vec<ExportedIdentity>,
+    passkeys: Vec<PasskeyView>,
+    totp: TotpStatus,
     sessions: Vec<SessionView>,
     activity: Vec<ActivityView>,
     invites: Vec<InviteeView>,
@@ -46,10 +51,11 @@ struct ExportedIdentity {
 
 async fn handle(call: Call, Fresh(caller): Fresh) -> Result<Export> {
     let user = &caller.account;
-    let (sessions, activity, invites) = try_join3(
+    let (sessions, activity, invites, factors) = try_join4(
         session_list::list(&call, user, Some(&caller.session.id), &Paging::first(MOST_SESSIONS)),
         Paging::first(MOST_ACTIVITY).read(&call, &Activity::list(&user.id), |_| true),
         invite::joined(&call, &user.id, &Paging::first(MOST_INVITES)),
+        Held::load(&call.store, user),
     )
     .await?;
     let activity = activity.map(|entry| ActivityView::of(entry, call.language));
@@ -60,6 +66,8 @@ async fn handle(call: Call, Fresh(caller): Fresh) -> Result<Export> {
         exported_at: call.now,
         user: UserView::of(&call, user),
         identities: user.identities.iter().cloned().map(exported).collect(),
+        passkeys: factors.passkey_views(),
+        totp: TotpStatus::of(&factors),
         sessions: sessions.items,
         activity: activity.items,
         invites: invites.items,

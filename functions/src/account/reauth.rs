@@ -1,4 +1,5 @@
 use menshen_shared::evidence::Evidence;
+use menshen_shared::factors::passkey::{self, Assertion};
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Call, Docs, Done, Endpoint, Extract, Method};
 use menshen_shared::identity::{self, AppId, Credential};
@@ -34,11 +35,15 @@ struct Fields {
 enum Offered {
     Evidence(Evidence),
     Identity(String, Box<Credential>),
+    Passkey(Box<Assertion>),
     Password(Password),
 }
 
 impl Extract for Offered {
     async fn extract(call: &Call) -> Result<Self> {
+        if let Some(assertion) = Option::<Assertion>::extract(call).await? {
+            return Ok(Self::Passkey(Box::new(assertion)));
+        }
         let Fields { password, provider, app_id } = call.parse()?;
         if let Some(provider) = provider.map(String::from).or(app_id.map(|_| WECHAT.to_owned())) {
             return Ok(Self::Identity(provider, call.parse()?));
@@ -51,6 +56,7 @@ impl Extract for Offered {
         Option::<Evidence>::describe(docs);
         docs.body::<Fields>();
         docs.body::<Credential>();
+        Option::<Assertion>::describe(docs);
     }
 }
 
@@ -63,6 +69,7 @@ async fn handle(call: Call, mut caller: Caller, gate: Gate, offered: Offered) ->
             gate.admit(&call, None).await?;
             identity::confirm(&call, &mut caller, credential.check(&call, &provider).await?).await?
         }
+        Offered::Passkey(assertion) => passkey::confirm(&call, &gate, &caller, &assertion).await?,
         Offered::Password(password) => {
             password::confirm(&call, &gate, &caller, &password, "password").await?;
             Transaction::new()

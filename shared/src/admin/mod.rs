@@ -55,6 +55,13 @@ impl Extract for Admin {
         if !caller.account.roles.iter().any(|role| role == ROLE) {
             return Err(ErrorKind::Forbidden.saying(text!("This is for administrators.", "仅限管理员。")));
         }
+        if caller.account.lacks_required_totp(&call.settings) {
+            let reason = text!(
+                "Administrators must first turn on two-step sign-in in their account.",
+                "管理员须先在账号中开启两步验证。"
+            );
+            return Err(ErrorKind::Forbidden.saying(reason).with("reason", "totpRequired"));
+        }
         Ok(Self { name: caller.account.id.clone(), caller: Some(caller) })
     }
 

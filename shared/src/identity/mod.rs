@@ -175,7 +175,7 @@ pub async fn owner_of(call: &Call, person: &mut Person) -> Result<Option<Account
 }
 
 /// Links the person to `account`, unless either already belongs to another.
-async fn join_to(call: &Call, account: &mut Account, mut person: Person) -> Result<()> {
+pub(crate) async fn join_to(call: &Call, account: &mut Account, mut person: Person) -> Result<()> {
     if owner_of(call, &mut person).await?.is_some_and(|owner| owner.id != account.id) {
         let reason =
             text!("This identity is already linked to another account.", "该第三方身份已绑定其他账号。");

@@ -1,6 +1,6 @@
 use super::{Checked, between, section};
 
-section!(Admin { audit_days: i64 = 365 });
+section!(Admin { audit_days: i64 = 365, require_totp: bool = false });
 
 impl Admin {
     pub(super) fn check(&self) -> Checked {

@@ -10,6 +10,8 @@ section!(Limits {
     notices_per_day: u32 = 10,
     wrong_passwords_per_5_minutes: u32 = 10,
     wrong_passwords_per_ip_day: u32 = 50,
+    wrong_totp_per_5_minutes: u32 = 10,
+    wrong_totp_per_day: u32 = 30,
 });
 
 impl Limits {
@@ -20,6 +22,8 @@ impl Limits {
             ("limits.attempts_per_ip_minute", self.attempts_per_ip_minute),
             ("limits.wrong_passwords_per_5_minutes", self.wrong_passwords_per_5_minutes),
             ("limits.wrong_passwords_per_ip_day", self.wrong_passwords_per_ip_day),
+            ("limits.wrong_totp_per_5_minutes", self.wrong_totp_per_5_minutes),
+            ("limits.wrong_totp_per_day", self.wrong_totp_per_day),
         ]
         .into_iter()
         .try_for_each(|(key, value)| between(key, value, 1..=u32::MAX))

@@ -6,6 +6,7 @@ mod app;
 mod codes;
 mod limits;
 mod pages;
+mod passkeys;
 mod providers;
 mod services;
 mod tokens;
@@ -22,6 +23,7 @@ pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
 pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
 pub use self::pages::{Pages, SignUp, Tab};
+pub use self::passkeys::Passkeys;
 pub use self::providers::{
     Apple, Github, Google, OtherProvider, Qq, QqApp, Wechat, WechatApp, WechatKind, is_service_url,
 };
@@ -63,6 +65,7 @@ pub struct Settings {
     pub limits: Limits,
     pub mail: Mail,
     pub pages: Pages,
+    pub passkeys: Passkeys,
     pub passwords: Passwords,
     pub providers: BTreeMap<String, OtherProvider>,
     pub proxy: Proxy,
@@ -115,6 +118,7 @@ impl Settings {
         self.limits.check()?;
         self.mail.check()?;
         self.pages.check()?;
+        self.passkeys.check()?;
         self.passwords.check()?;
         self.proxy.check()?;
         self.qr.check()?;

@@ -13,6 +13,7 @@ pub mod code;
 pub mod counter;
 pub mod deletion;
 pub mod event;
+pub mod factors;
 pub mod identity;
 pub mod invite;
 pub mod keys;

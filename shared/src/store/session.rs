@@ -41,6 +41,11 @@ pub enum Method {
     Sms,
     Email,
     Qr,
+    Passkey,
+    #[serde(rename = "otp")]
+    Totp,
+    #[serde(rename = "recovery")]
+    RecoveryCode,
     Apple,
     Github,
     Google,

@@ -21,6 +21,11 @@ pub struct User {
     /// Imported with only unverified addresses, which it claims until it has a better way in.
     pub on_trust: bool,
     pub password: Option<PasswordHash>,
+    /// Whether sign-ins need a second step. The seed is in the account's factors.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub has_totp: bool,
+    /// The user handle in the account's passkeys, while it has any. They are in its factors.
+    pub passkey_handle: Option<String>,
     pub profile: Profile,
     pub certification: Option<Certification>,
     /// An account that was imported without one gets it at its first sign-in.

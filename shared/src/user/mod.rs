@@ -49,6 +49,7 @@ impl User {
         claims.extend(self.identities.iter().flat_map(Identity::claims));
         claims.extend(self.invite_code.as_deref().map(invite::claim));
         claims.extend(self.certification.as_ref().and_then(Certification::claim));
+        claims.extend(self.passkey_handle.as_deref().map(crate::factors::passkey::claim));
         claims
     }
 
@@ -56,7 +57,7 @@ impl User {
     pub fn require_way_in(&self, settings: &Settings) -> Result<()> {
         let has_identity =
             self.identities.iter().any(|identity| providers::is_set_up(settings, &identity.provider));
-        if has_identity || self.addresses().next().is_some() {
+        if has_identity || self.passkey_handle.is_some() || self.addresses().next().is_some() {
             Ok(())
         } else {
             Err(ErrorKind::LastCredential.into())

@@ -22,6 +22,9 @@ pub struct UserView {
     email: Option<String>,
     email_verified: bool,
     has_password: bool,
+    has_passkey: bool,
+    /// Whether two-step sign-in is on.
+    has_totp: bool,
     nickname: Option<String>,
     avatar: Option<String>,
     name: Option<String>,
@@ -59,6 +62,8 @@ impl UserView {
             email: user.email.as_ref().map(|email| email.address.as_str().to_owned()),
             email_verified: user.email.as_ref().is_some_and(|email| email.verified),
             has_password: user.password.is_some(),
+            has_passkey: user.passkey_handle.is_some(),
+            has_totp: user.has_totp,
             nickname: user.shown_nickname(),
             avatar: profile.avatar.or_else(|| profile.default_avatar.then(|| default_avatar(call, user))),
             name: profile.name,

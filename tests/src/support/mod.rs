@@ -1,6 +1,7 @@
 //! The local stack, started in-process with a table, settings and a clock for each test.
 
 pub mod admin;
+pub mod authenticator;
 pub mod aws;
 mod client;
 mod lifecycle;
@@ -144,6 +145,18 @@ pub fn text(value: &Value) -> String {
 pub fn with(mut base: Value, more: Value) -> Value {
     base.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
     base
+}
+
+/// What a camera reads off a PNG in base64.
+pub fn scan_qr_code(png: &str) -> String {
+    let png = base64::Engine::decode(&base64::engine::general_purpose::STANDARD, png).unwrap();
+    let mut decoder = png::Decoder::new(std::io::Cursor::new(png));
+    decoder.set_transformations(png::Transformations::EXPAND);
+    let mut reader = decoder.read_info().unwrap();
+    let mut rgb = vec![0; reader.output_buffer_size().unwrap()];
+    let side = reader.next_frame(&mut rgb).unwrap().width as usize;
+    let mut picture = rqrr::PreparedImage::prepare_from_greyscale(side, side, |x, y| rgb[(y * side + x) * 3]);
+    picture.detect_grids()[0].decode().unwrap().1
 }
 
 /// A path in the repository.

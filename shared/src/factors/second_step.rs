@@ -1,0 +1,174 @@
+//! The second step of a sign-in, for an account that has an authenticator app.
+
+use futures_util::future::{join, try_join};
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::passkey::{self, Assertion};
+use super::{Held, RecoveryCode, notices};
+use crate::account::Account;
+use crate::activity::{Activity, ActivityKind};
+use crate::clock::MINUTE;
+use crate::code::Code;
+use crate::gate::Gate;
+use crate::http::{Call, Docs, Extract};
+use crate::identity::{self, Person};
+use crate::session::Method;
+use crate::signin::{self, SignIn};
+use crate::store::factors::{FactorsItem, HalfSignIn};
+use crate::store::{Stored, Transaction};
+use crate::{Error, ErrorKind, Result, crypto, limit, text};
+
+const LIFETIME: i64 = 10 * MINUTE;
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct MfaRequired {
+    /// Pass it on to `/v1/login/mfa`.
+    mfa_token: String,
+    /// Those of `totp`, `recoveryCode` and `passkey` that the account is set up for.
+    methods: Vec<&'static str>,
+    expires_in: i64,
+}
+
+impl Method {
+    /// A passkey checks its holder too, and a QR code is approved by a sign-in that has taken both steps.
+    pub(crate) fn suffices_alone(self) -> bool {
+        matches!(self, Self::Passkey | Self::Qr)
+    }
+}
+
+/// Commits `spend`, and gives a token for the second step in its place.
+///
+/// The first step alone must not change the account, so its edits are dropped. Identities wait for the
+/// second step. A password's stronger hash is kept, because the password will not be shown again.
+pub(crate) async fn require(
+    call: &Call,
+    edited: Account,
+    method: Method,
+    mut spend: Transaction,
+) -> Result<MfaRequired> {
+    let mut account = edited.unedited();
+    account.password.clone_from(&edited.password);
+    let to_link = edited.identities.iter().filter(|identity| !account.identities.contains(identity));
+    let person =
+        |identity| Person::new(identity, edited.profile.nickname.clone(), edited.profile.avatar.clone());
+    let mfa_token = crypto::random_token()?;
+    spend.create(&HalfSignIn {
+        id: id_of(call, &mfa_token),
+        stamp: account.stamp(),
+        method,
+        device: call.device(),
+        to_link: to_link.cloned().map(person).collect(),
+        tries_left: call.settings.codes.max_tries,
+        expires_at: call.now + LIFETIME,
+    });
+    account.commit(&call.store, spend).await?;
+    let mut methods = vec!["totp", "recoveryCode"];
+    methods.extend(account.passkey_handle.as_ref().map(|_| "passkey"));
+    Ok(MfaRequired { mfa_token, methods, expires_in: LIFETIME })
+}
+
+/// What is shown as the second step.
+pub enum Answer {
+    Code(Code),
+    RecoveryCode(RecoveryCode),
+    Passkey(Box<Assertion>),
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct Fields {
+    /// From the authenticator app.
+    code: Option<Code>,
+    recovery_code: Option<RecoveryCode>,
+}
+
+impl Extract for Answer {
+    async fn extract(call: &Call) -> Result<Self> {
+        let Fields { code, recovery_code } = call.parse()?;
+        let passkey = Option::<Assertion>::extract(call).await?.map(|shown| Self::Passkey(Box::new(shown)));
+        let answer = code.map(Self::Code).or(recovery_code.map(Self::RecoveryCode)).or(passkey);
+        answer.ok_or_else(|| Error::missing("code"))
+    }
+
+    fn describe(docs: &mut Docs) {
+        docs.body::<Fields>();
+        Option::<Assertion>::describe(docs);
+    }
+}
+
+/// Three round trips, and one more for an app's code, which is counted before it is judged.
+pub async fn finish(call: &Call, gate: &Gate, mfa_token: &str, answer: &Answer) -> Result<SignIn> {
+    let key = HalfSignIn::key_of(&id_of(call, mfa_token));
+    let (admitted, half) = join(gate.admit(call, None), call.store.get::<HalfSignIn>(key)).await;
+    let half = admitted.and(half)?.ok_or_else(expired)?;
+    call.set_device(&half.device);
+    let id = &half.stamp.user_id;
+    let (account, item) =
+        try_join(Account::load(&call.store, id), call.store.get(FactorsItem::key_of(id))).await?;
+    let mut account = account.filter(|account| account.stamp() == half.stamp).ok_or_else(expired)?;
+    let mut factors = Held::of(&account, item);
+    let totp = factors.totp.as_mut().ok_or_else(expired)?;
+
+    // Only the app's short codes have a limit for the whole account. So someone who has the password and
+    // uses it up leaves the owner the recovery codes.
+    let mut guesses = Vec::new();
+    let mut spend = Transaction::new();
+    let (second, field, is_right) = match answer {
+        Answer::Code(code) => {
+            guesses.extend(limit::totp_guesses(call, id));
+            call.once("totp guess", limit::reserve(call, &guesses)).await?;
+            (Method::Totp, "code", totp.take_code(call, id, code)?)
+        }
+        Answer::RecoveryCode(code) => {
+            (Method::RecoveryCode, "recoveryCode", totp.take_recovery_code(call, id, code)?)
+        }
+        Answer::Passkey(assertion) => {
+            spend = passkey::as_second_step(call, &account, &mut factors, assertion).await?;
+            (Method::Passkey, "credential", true)
+        }
+    };
+    if !is_right {
+        return Err(take_try(call, &half, second).await?.field(field));
+    }
+    factors.save(spend.delete(&half));
+    for person in half.to_link.iter().cloned() {
+        identity::join_to(call, &mut account, person).await?;
+    }
+    let signed_in = signin::complete_with(call, account.clone(), half.method, Some(second), spend).await?;
+    limit::give_back(call, &guesses).await;
+    if second == Method::RecoveryCode {
+        notices::recovery_code_used(call, &account).await;
+    }
+    Ok(signed_in)
+}
+
+/// Gives the refusal. Its write and a right answer's rest on the same reading, so of parallel guesses one at
+/// a time is answered, and they get no extra tries.
+async fn take_try(call: &Call, half: &Stored<HalfSignIn>, method: Method) -> Result<Error> {
+    let tries_left = half.tries_left.saturating_sub(1);
+    let mut transaction = Transaction::new();
+    let refusal = if tries_left == 0 {
+        transaction.delete(half);
+        ErrorKind::CodeExhausted
+            .saying(text!("Too many wrong codes. Sign in again.", "错误次数过多，请重新登录。"))
+    } else {
+        transaction.replace(half, &HalfSignIn { tries_left, ..half.item.clone() });
+        let reason = text!("The code is wrong, or has been used.", "验证码错误或已被使用。");
+        ErrorKind::CodeWrong.saying(reason).with("triesLeft", tries_left)
+    };
+    call.store.commit(&transaction).await?;
+    let entry = Activity::new(call, &half.stamp.user_id, ActivityKind::LoginFailed)?.by(method);
+    limit::record_failure(call, None, Some(entry)).await;
+    Ok(refusal)
+}
+
+fn expired() -> Error {
+    let reason = text!("This sign-in has expired. Start again.", "此次登录已失效，请重新登录。");
+    ErrorKind::CodeExpired.saying(reason).field("mfaToken")
+}
+
+fn id_of(call: &Call, mfa_token: &str) -> String {
+    call.secrets().hash("mfa", &[mfa_token])
+}
