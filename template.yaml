@@ -8,21 +8,88 @@ Parameters:
     Description: The address that mail is sent from. It, or its domain, must be verified in SES.
     AllowedPattern: '[^@\s]+@[^@\s]+\.[^@\s]+'
     ConstraintDescription: must be an e-mail address
+  AllowedOrigins:
+    Type: String
+    Description: The web origins that may call the API, with commas between them. The setting app.origins overrides it.
+    Default: ""
+    AllowedPattern: '( *https?://[^\s,/*?#]+/? *(,|$))*'
+    ConstraintDescription: must be origins such as https://example.com, with no path or wildcard
+  SmsCountries:
+    Type: String
+    Description: The calling codes that may be texted, such as 86,1. Empty means all. The setting sms.countries overrides it.
+    Default: ""
+    AllowedPattern: '( *\+?[1-9][0-9]{0,2} *(,|$))*'
+    ConstraintDescription: must be calling codes such as 86,1
+  Architecture:
+    Type: String
+    Description: The functions' processor. It must be the one that sam build was given.
+    Default: arm64
+    AllowedValues: [arm64, x86_64]
+  DomainName:
+    Type: String
+    Description: Optional. A domain of your own for the API, such as id.example.com.
+    Default: ""
+    AllowedPattern: '(([a-z0-9-]+\.)+[a-z0-9-]+)?'
+    ConstraintDescription: must be a bare domain name in lower case
+  CertificateArn:
+    Type: String
+    Description: With DomainName, its ACM certificate in this region.
+    Default: ""
+    AllowedPattern: '(arn:[a-z-]+:acm:.+)?'
+    ConstraintDescription: must be the ARN of an ACM certificate
+  AlarmEmail:
+    Type: String
+    Description: Optional. The address that alarms are mailed to.
+    Default: ""
+    AllowedPattern: '([^@\s]+@[^@\s]+\.[^@\s]+)?'
+    ConstraintDescription: must be an e-mail address
+  RequestsPerSecond:
+    Type: Number
+    Description: The gateway refuses requests to a route beyond this rate.
+    Default: 200
+    MinValue: 1
+  LogRetentionDays:
+    Type: Number
+    Description: How long logs are kept.
+    Default: 30
+    AllowedValues: [1, 3, 7, 14, 30, 60, 90, 180, 365, 731]
+
+Rules:
+  DomainNeedsCertificate:
+    RuleCondition: !Not [!Equals [!Ref DomainName, ""]]
+    Assertions:
+      - Assert: !Not [!Equals [!Ref CertificateArn, ""]]
+        AssertDescription: DomainName needs CertificateArn
+
+Conditions:
+  HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
+  HasDomain: !And [!Not [!Equals [!Ref DomainName, ""]], !Not [!Equals [!Ref CertificateArn, ""]]]
+  HasSes: !Not [!Equals [!Ref AWS::Partition, aws-cn]]
+  HasSmsCountries: !Not [!Equals [!Ref SmsCountries, ""]]
 
 Globals:
   Function:
     Runtime: provided.al2023
     Handler: bootstrap
-    Architectures: [arm64]
+    Architectures: [!Ref Architecture]
     MemorySize: 256
     # Requests give up by themselves after 20 seconds.
     Timeout: 25
+    # The functions write JSON themselves. One group for all keeps the stack small and a search in one place.
+    LoggingConfig: { LogGroup: !Ref Logs, LogFormat: Text }
     Environment:
       Variables:
         MENSHEN_TABLE: !Ref Table
         MENSHEN_ROOT_SECRET: !Ref RootSecret
         MENSHEN_SETTINGS: !Ref Settings
         MENSHEN_MAIL_FROM: !Ref MailFrom
+        MENSHEN_MAIL_CONFIGURATION: !If [HasSes, !Ref MailConfiguration, ""]
+        MENSHEN_ORIGINS: !Ref AllowedOrigins
+        MENSHEN_SMS_COUNTRIES: !Ref SmsCountries
+        MENSHEN_URL: !If [HasDomain, !Sub "https://${DomainName}", ""]
+        MENSHEN_METRICS: !Sub Menshen/${AWS::StackName}
+        # For sam local, which overrides only the variables that are declared.
+        MENSHEN_AWS_ENDPOINT: ""
 
 Resources:
   Api:
@@ -30,6 +97,36 @@ Resources:
     Properties:
       StageName: $default
       FailOnWarnings: true
+      DefaultRouteSettings:
+        ThrottlingRateLimit: !Ref RequestsPerSecond
+        ThrottlingBurstLimit: !Ref RequestsPerSecond
+      # The route and not the path, which may hold an address or a token.
+      AccessLogSettings:
+        DestinationArn: !Sub arn:${AWS::Partition}:logs:${AWS::Region}:${AWS::AccountId}:log-group:${Logs}
+        Format: >-
+          {"request_id": "$context.requestId", "route": "$context.routeKey", "gateway_status": "$context.status",
+          "lambda_status": "$context.integration.integrationStatus", "milliseconds": "$context.responseLatency",
+          "gateway_error": "$context.integrationErrorMessage"}
+
+  Domain:
+    Type: AWS::ApiGatewayV2::DomainName
+    Condition: HasDomain
+    Properties:
+      DomainName: !Ref DomainName
+      DomainNameConfigurations:
+        - { CertificateArn: !Ref CertificateArn, EndpointType: REGIONAL, SecurityPolicy: TLS_1_2 }
+
+  DomainMapping:
+    Type: AWS::ApiGatewayV2::ApiMapping
+    Condition: HasDomain
+    Properties: { ApiId: !Ref Api, DomainName: !Ref Domain, Stage: !Ref Api.Stage }
+
+  Logs:
+    Type: AWS::Logs::LogGroup
+    Properties:
+      # The gateway may deliver to groups under this prefix without a resource policy entry for each.
+      LogGroupName: !Sub /aws/vendedlogs/menshen/${AWS::StackName}
+      RetentionInDays: !Ref LogRetentionDays
 
   Table:
     Type: AWS::DynamoDB::Table
@@ -37,6 +134,8 @@ Resources:
     UpdateReplacePolicy: Retain
     Properties:
       BillingMode: PAY_PER_REQUEST
+      DeletionProtectionEnabled: true
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       AttributeDefinitions:
         - { AttributeName: pk, AttributeType: S }
         - { AttributeName: sk, AttributeType: S }
@@ -69,6 +168,14 @@ Resources:
       # Never edit this value: CloudFormation would write it over the settings in force.
       SecretString: "# Every setting has its default."
 
+  MailConfiguration:
+    Type: AWS::SES::ConfigurationSet
+    Condition: HasSes
+    Properties:
+      ReputationOptions: { ReputationMetricsEnabled: true }
+      # SES pauses an account that keeps mailing addresses that have bounced or complained.
+      SuppressionOptions: { SuppressedReasons: [BOUNCE, COMPLAINT] }
+
   ReadSecrets:
     Type: AWS::IAM::ManagedPolicy
     Properties:
@@ -87,11 +194,147 @@ Resources:
         Statement:
           - Effect: Allow
             Action: ses:SendEmail
-            Resource: !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/*
+            Resource:
+              - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/*
+              - !If
+                - HasSes
+                - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:configuration-set/${MailConfiguration}
+                - !Ref AWS::NoValue
           # A phone has no ARN, so this allows SMS and no topic.
           - Effect: Allow
             Action: sns:Publish
             NotResource: !Sub arn:${AWS::Partition}:sns:*:*:*
+          # SNS hands each SMS to this service.
+          - Effect: Allow
+            Action: sms-voice:SendTextMessage
+            Resource: !Sub arn:${AWS::Partition}:sms-voice:${AWS::Region}:${AWS::AccountId}:*
+
+  Alarms:
+    Type: AWS::SNS::Topic
+
+  AlarmMail:
+    Type: AWS::SNS::Subscription
+    Condition: HasAlarmEmail
+    Properties: { TopicArn: !Ref Alarms, Protocol: email, Endpoint: !Ref AlarmEmail }
+
+  # Lambda counts errors and throttles by function or by account. The log counts them by stack.
+  CountErrors:
+    Type: AWS::Logs::MetricFilter
+    Properties:
+      LogGroupName: !Ref Logs
+      FilterPattern: '{ $.level = "ERROR" }'
+      MetricTransformations:
+        - { MetricNamespace: !Sub "Menshen/${AWS::StackName}", MetricName: Errors, MetricValue: "1" }
+
+  # Menshen's own limits also answer 429, but from a function that ran.
+  CountThrottles:
+    Type: AWS::Logs::MetricFilter
+    Properties:
+      LogGroupName: !Ref Logs
+      FilterPattern: '{ ($.gateway_status = "429" && $.lambda_status != "200") || $.lambda_status = "429" }'
+      MetricTransformations:
+        - { MetricNamespace: !Sub "Menshen/${AWS::StackName}", MetricName: Throttles, MetricValue: "1" }
+
+  ErrorsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Functions are logging errors. Search the log for level ERROR.
+      Namespace: !Sub Menshen/${AWS::StackName}
+      MetricName: Errors
+      Statistic: Sum
+      Threshold: 5
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Period: 300
+      EvaluationPeriods: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  FailedRequestsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Requests are ending in 5xx, which includes crashes and timeouts.
+      Namespace: AWS/ApiGateway
+      MetricName: 5xx
+      Dimensions: [{ Name: ApiId, Value: !Ref Api }]
+      Statistic: Sum
+      Threshold: 5
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Period: 300
+      EvaluationPeriods: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  ThrottlesAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Requests are being turned away by RequestsPerSecond or by the account's Lambda concurrency.
+      Namespace: !Sub Menshen/${AWS::StackName}
+      MetricName: Throttles
+      Statistic: Sum
+      Threshold: 10
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Period: 300
+      EvaluationPeriods: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  TableReadThrottlesAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: DynamoDB is throttling reads.
+      Namespace: AWS/DynamoDB
+      MetricName: ReadThrottleEvents
+      Dimensions: [{ Name: TableName, Value: !Ref Table }]
+      Statistic: Sum
+      Threshold: 10
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Period: 300
+      EvaluationPeriods: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  TableWriteThrottlesAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: DynamoDB is throttling writes.
+      Namespace: AWS/DynamoDB
+      MetricName: WriteThrottleEvents
+      Dimensions: [{ Name: TableName, Value: !Ref Table }]
+      Statistic: Sum
+      Threshold: 10
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Period: 300
+      EvaluationPeriods: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  SmsBudgetAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Most of the day's limits.sms_per_day has been used.
+      Namespace: !Sub Menshen/${AWS::StackName}
+      MetricName: SmsBudgetPercent
+      Statistic: Maximum
+      Threshold: 80
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Period: 300
+      EvaluationPeriods: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  UndeliveredEventsAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: An event could not be delivered, and is kept to be sent again.
+      Namespace: !Sub Menshen/${AWS::StackName}
+      MetricName: UndeliveredEvents
+      Statistic: Sum
+      Threshold: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Period: 300
+      EvaluationPeriods: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
 
   # One function per endpoint, in alphabetical order. Those that hash passwords have the memory that buys a core.
   ActivityFunction:
@@ -128,6 +371,19 @@ Resources:
         Read: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/admin/certifications/{id}" } }
         Approve: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/certifications/{id}/approve" } }
         Reject: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/certifications/{id}/reject" } }
+
+  # It has no route: the gateways of your own APIs call it.
+  AuthorizerFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: authorizer } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:BatchGetItem, dynamodb:GetItem]
 
   AvatarFunction:
     Type: AWS::Serverless::Function
@@ -821,7 +1077,30 @@ Resources:
 Outputs:
   Url:
     Description: The API's address, and the tokens' issuer
-    Value: !Sub https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}
+    Value: !If
+      - HasDomain
+      - !Sub https://${DomainName}
+      - !Sub https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}
+  DomainTarget:
+    Condition: HasDomain
+    Description: Point a CNAME or alias record for DomainName here
+    Value: !GetAtt Domain.RegionalDomainName
+  Authorizer:
+    Description: The Lambda authorizer for your own HTTP APIs
+    Value: !GetAtt AuthorizerFunction.Arn
+  Alarms:
+    Description: The SNS topic that alarms are published to
+    Value: !Ref Alarms
+  Logs:
+    Description: The log group of the gateway and of every function
+    Value: !Ref Logs
+  # The rest are for the menshen command.
+  Release:
+    Value: 0.1.0
+  MailFrom:
+    Value: !Ref MailFrom
+  SmsCountries:
+    Value: !If [HasSmsCountries, !Ref SmsCountries, all]
   Table:
     Value: !Ref Table
   RootSecret:

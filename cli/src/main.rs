@@ -1,26 +1,35 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use menshen::commands::{dev, export, import};
+use menshen::commands::{config, dev, doctor, export, import, keys};
 
 /// Menshen, a sign-in and sign-up service for AWS.
 #[derive(Parser)]
 #[command(name = "menshen", version)]
 enum Command {
+    /// Check, push or show the settings
+    Config(config::Arguments),
     /// Run the whole service on 127.0.0.1, with an inbox in place of SMS and mail
     Dev(dev::Arguments),
+    /// Name what keeps a stack from working, and how to mend it
+    Doctor(doctor::Arguments),
     /// Write every account to standard output, as JSON Lines that import reads back
     Export(export::Arguments),
     /// Read accounts, or old records to stage, from a file
     Import(import::Arguments),
+    /// Rotate the keys that sign tokens
+    Keys(keys::Arguments),
 }
 
 #[tokio::main]
 async fn main() -> ExitCode {
     let outcome = match Command::parse() {
+        Command::Config(arguments) => config::run(arguments).await,
         Command::Dev(arguments) => dev::run(arguments).await,
+        Command::Doctor(arguments) => doctor::run(arguments).await,
         Command::Export(arguments) => export::run(arguments).await,
         Command::Import(arguments) => import::run(arguments).await,
+        Command::Keys(arguments) => keys::run(arguments).await,
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

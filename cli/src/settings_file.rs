@@ -6,6 +6,12 @@ use anyhow::{Context, Result};
 use encoding_rs::{Encoding, UTF_8};
 use menshen_shared::settings::Settings;
 
+/// The settings for a data directory: the file that was named, or else the last that was pushed there.
+pub fn for_directory(directory: &Path, named: Option<&Path>) -> Result<String> {
+    let pushed = directory.join(crate::local::data::SETTINGS_FILE);
+    named.or(pushed.exists().then_some(&pushed)).map_or(Ok(String::new()), read)
+}
+
 /// The file's text, once it is known to hold valid settings.
 pub fn read(path: &Path) -> Result<String> {
     let named = || format!("cannot use {}", path.display());

@@ -72,7 +72,7 @@ impl Place {
                 cloud: None,
             });
         }
-        let settings = config.map(settings_file::read).transpose()?.unwrap_or_default();
+        let settings = settings_file::for_directory(directory, config)?;
         let options =
             CloudOptions { data: Some(directory.to_owned()), settings, ..CloudOptions::new(Clock::system()) };
         Self::cloud(Cloud::start(options).await?)

@@ -20,8 +20,8 @@ pub fn serve(endpoint: Endpoint) -> ExitCode {
     })
 }
 
-fn run(function: impl Future<Output = Result<(), lambda_runtime::Error>>) -> ExitCode {
-    tracing_subscriber::fmt().json().flatten_event(true).with_span_list(false).with_target(false).init();
+pub(crate) fn run(function: impl Future<Output = Result<(), lambda_runtime::Error>>) -> ExitCode {
+    crate::telemetry::start(variable("MENSHEN_METRICS").unwrap_or_else(|| "Menshen".to_owned()));
     // An instance serves one request at a time.
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
     match runtime.map_err(Into::into).and_then(|runtime| runtime.block_on(function)) {
@@ -33,9 +33,18 @@ fn run(function: impl Future<Output = Result<(), lambda_runtime::Error>>) -> Exi
     }
 }
 
-async fn start() -> menshen_shared::Result<Arc<App>> {
-    let environment = Environment::read(|name| std::env::var(name).ok())?;
-    App::start(&aws_config::load_from_env().await, environment, Clock::system()).await.map(Arc::new)
+pub(crate) async fn start() -> menshen_shared::Result<Arc<App>> {
+    let environment = Environment::read(variable)?;
+    let mut aws = aws_config::from_env();
+    // The template must declare this for `sam local`, and the SDK's own variable may not be empty.
+    if let Some(endpoint) = variable("MENSHEN_AWS_ENDPOINT") {
+        aws = aws.endpoint_url(endpoint);
+    }
+    App::start(&aws.load().await, environment, Clock::system()).await.map(Arc::new)
+}
+
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.is_empty())
 }
 
 /// Answers one HTTP API event. The local stack calls this too.

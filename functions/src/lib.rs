@@ -2,6 +2,7 @@
 
 pub mod account;
 pub mod admin;
+pub mod authorizer;
 pub mod codes;
 pub mod factors;
 pub mod lambda;
@@ -13,6 +14,7 @@ pub mod providers;
 pub mod qr;
 pub mod register;
 pub mod service;
+mod telemetry;
 
 use menshen_shared::http::Endpoint;
 

@@ -12,7 +12,7 @@ use crate::clock::{Clock, MINUTE};
 use crate::crypto::Secrets;
 use crate::delivery::Senders;
 use crate::providers::wire::Wire;
-use crate::settings::Settings;
+use crate::settings::{Parameters, Settings};
 use crate::store::Store;
 use crate::token::keys::KeyCache;
 use crate::{Error, Result};
@@ -27,6 +27,9 @@ pub struct Environment {
     pub root_secret_id: String,
     pub settings_id: String,
     pub mail_from: Option<String>,
+    /// The name of the SES configuration set.
+    pub mail_configuration: Option<String>,
+    pub parameters: Parameters,
     pub url: Option<String>,
 }
 
@@ -41,6 +44,8 @@ impl Environment {
             root_secret_id: required("MENSHEN_ROOT_SECRET")?,
             settings_id: required("MENSHEN_SETTINGS")?,
             mail_from: optional("MENSHEN_MAIL_FROM"),
+            mail_configuration: optional("MENSHEN_MAIL_CONFIGURATION"),
+            parameters: Parameters::read(optional).map_err(Error::internal)?,
             url: optional("MENSHEN_URL"),
         })
     }
@@ -74,7 +79,7 @@ impl App {
         let keys = KeyCache::default();
         let (root, settings, _loaded_on_demand_otherwise) = join3(
             read_secret(&vault, &environment.root_secret_id),
-            read_settings(&vault, &environment.settings_id),
+            read_settings(&vault, &environment),
             keys.load(&store),
         )
         .await;
@@ -104,20 +109,23 @@ impl App {
         if let Some(settings) = self.settings.fresh(now) {
             return settings;
         }
-        let settings =
-            read_settings(&self.vault, &self.environment.settings_id).await.unwrap_or_else(|error| {
-                tracing::error!(cause = %error, "keeping the previous settings");
-                self.settings.last().as_deref().cloned().unwrap_or_default()
-            });
+        let settings = read_settings(&self.vault, &self.environment).await.unwrap_or_else(|error| {
+            tracing::error!(cause = %error, "keeping the previous settings");
+            self.settings.last().as_deref().cloned().unwrap_or_default()
+        });
         self.settings.keep(settings, now)
     }
 }
 
-async fn read_settings(vault: &aws_sdk_secretsmanager::Client, id: &str) -> Result<Settings> {
-    Settings::parse(&read_secret(vault, id).await?).map_err(Error::internal)
+async fn read_settings(
+    vault: &aws_sdk_secretsmanager::Client,
+    environment: &Environment,
+) -> Result<Settings> {
+    let document = read_secret(vault, &environment.settings_id).await?;
+    Ok(environment.parameters.fill(Settings::parse(&document).map_err(Error::internal)?))
 }
 
-async fn read_secret(vault: &aws_sdk_secretsmanager::Client, id: &str) -> Result<String> {
+pub async fn read_secret(vault: &aws_sdk_secretsmanager::Client, id: &str) -> Result<String> {
     let reading = format!("reading the secret {id}");
     let reply =
         vault.get_secret_value().secret_id(id).send().await.map_err(|error| aws_failure(&reading, &error))?;

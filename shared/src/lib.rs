@@ -29,6 +29,7 @@ pub mod invite;
 pub mod language;
 pub mod limit;
 pub mod link;
+pub mod metric;
 pub mod migration;
 pub mod notice;
 pub mod password;

@@ -12,7 +12,7 @@ use crate::store::claim::{Claim, Stamp};
 use crate::store::counter::Counter;
 use crate::store::wait::Wait;
 use crate::store::{Item, Revision, Stored, Transaction};
-use crate::{Error, ErrorKind, Result, limit, text};
+use crate::{Error, ErrorKind, Result, limit, metric, text};
 
 /// Leave to send one message.
 pub struct Sending<'a> {
@@ -46,9 +46,10 @@ impl<'a> Sending<'a> {
             call.store.claim(address),
         )
         .await;
-        let caller = caller?;
+        let (caller, tallies) = (caller?, tallies?);
+        report_sms_budget(address, &counters, &tallies);
         // Before the captcha: solving one would not help.
-        let full = counters.iter().zip(tallies?).filter(|(counter, tally)| *tally >= counter.most.into());
+        let full = counters.iter().zip(tallies).filter(|(counter, tally)| *tally >= counter.most.into());
         if let Some(until) =
             full.map(|(counter, _)| counter.ends_at).chain(waiting?.map(|wait| wait.expires_at)).max()
         {
@@ -124,7 +125,17 @@ pub(crate) fn is_test_number(call: &Call, address: &Address) -> bool {
     call.settings.codes.fixed_for(address).is_some()
 }
 
+/// Tells the alarm how much of the day's SMS have gone.
+fn report_sms_budget(address: &Address, counters: &[Counter], tallies: &[i64]) {
+    let is_sms = matches!(address, Address::Phone(_));
+    let budget = counters.last().zip(tallies.last()).filter(|_| is_sms);
+    if let Some(percent) = budget.and_then(|(budget, used)| (used * 100).checked_div(budget.most.into())) {
+        metric::record("SmsBudgetPercent", percent);
+    }
+}
+
 /// The counters that a send to `address` goes on, or an error if nothing may be sent there.
+/// For an SMS, the last is the service's budget.
 fn counters(call: &Call, address: &Address, purpose: Purpose) -> Result<Vec<Counter>> {
     if is_test_number(call, address) {
         return Ok(Vec::new());

@@ -65,6 +65,7 @@ pub(crate) async fn complete_with(
     // Before the commit, so that nothing can fail once the code has been spent.
     let tokens = tokens(call, &account, &session).await?;
     account.commit(&call.store, spend).await?;
+    crate::metric::count("SignIns", "Method", method);
     Ok(tokens)
 }
 

@@ -3,6 +3,7 @@
 
 mod addresses;
 mod announcements;
+mod authorizer;
 mod bad_input;
 mod binaries;
 mod captchas;
@@ -12,6 +13,7 @@ mod cookies;
 mod declarations;
 mod deletion;
 mod delivery;
+mod deployment;
 mod factors;
 mod faults;
 mod invites;

@@ -1,6 +1,7 @@
 //! `menshen dev`
 
 use std::io::Write;
+use std::net::Ipv4Addr;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -9,7 +10,7 @@ use tracing::Level;
 use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
 
-use crate::local::{self, Cloud, CloudOptions, Gateway, data};
+use crate::local::{self, Cloud, CloudOptions, Gateway, containers, data};
 use crate::settings_file;
 
 #[derive(clap::Args)]
@@ -20,9 +21,12 @@ pub struct Arguments {
     /// Where the table and the root secret are kept
     #[arg(long, value_name = "DIR", default_value = data::DEFAULT_DIRECTORY)]
     data: PathBuf,
-    /// A settings file; without one, every setting has its default
+    /// A settings file; without one, what `menshen config push` left in DIR, or the defaults
     #[arg(long, value_name = "FILE")]
     config: Option<PathBuf>,
+    /// For `sam local` on Linux: this machine's address on Docker's bridge, usually 172.17.0.1
+    #[arg(long, value_name = "IP")]
+    bridge: Option<Ipv4Addr>,
 }
 
 pub async fn run(arguments: Arguments) -> Result<()> {
@@ -30,7 +34,7 @@ pub async fn run(arguments: Arguments) -> Result<()> {
     let shown = Targets::new().with_default(Level::INFO).with_target("dynoxide", Level::ERROR);
     let format = tracing_subscriber::fmt::layer().with_writer(std::io::stderr).with_target(false);
     tracing_subscriber::registry().with(format).with(shown).init();
-    let settings = arguments.config.as_deref().map(settings_file::read).transpose()?.unwrap_or_default();
+    let settings = settings_file::for_directory(&arguments.data, arguments.config.as_deref())?;
     let port = arguments.port;
     let listener =
         local::listen(port).await.with_context(|| format!("cannot listen on port {port}; try --port"))?;
@@ -42,6 +46,7 @@ pub async fn run(arguments: Arguments) -> Result<()> {
     };
     let cloud = Cloud::start(options).await?;
     let gateway = Gateway::start(listener, &cloud)?;
+    let _bridge = containers::admit(&cloud, gateway.url(), &arguments.data, arguments.bridge).await?;
     data::write_lambda_env(&arguments.data, &cloud.variables(gateway.url()))?;
     let _served = data::mark_served(&arguments.data)?;
 

@@ -65,6 +65,7 @@ impl Cloud {
             http: reqwest::Client::builder().no_proxy().tls_certs_only([]).build()?,
             root_secret,
             settings: RwLock::new(options.settings),
+            settings_file: options.data.map(|directory| directory.join(data::SETTINGS_FILE)),
             stand_ins: StandIns::start(options.clock.clone(), inbox.clone()).await?,
             inbox,
             clock: options.clock,
@@ -78,6 +79,11 @@ impl Cloud {
     pub fn url(&self) -> &str {
         let [front, _] = &*self.servers;
         &front.url
+    }
+
+    /// For serving the same stand-in on another address.
+    pub(super) fn router(&self) -> Router {
+        services::router(self.services.clone())
     }
 
     pub fn inbox(&self) -> &Inbox {

@@ -13,6 +13,7 @@ pub const DEFAULT_DIRECTORY: &str = ".menshen";
 const LOCK_FILE: &str = "dev.lock";
 const TABLE_FILE: &str = "table.sqlite";
 const SECRET_FILE: &str = "root-secret";
+pub const SETTINGS_FILE: &str = "pushed-settings.toml";
 pub const LAMBDA_ENV_FILE: &str = "lambda.env";
 
 /// The table and the root secret, both made on first use.

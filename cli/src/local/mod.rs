@@ -2,6 +2,7 @@
 //! AWS ([`Cloud`]), behind a stand-in for the HTTP API ([`Gateway`]). None of this enters a Lambda binary.
 
 mod cloud;
+pub mod containers;
 pub mod data;
 mod event;
 mod gateway;

@@ -1,6 +1,7 @@
 //! As much of DynamoDB, Secrets Manager, SES and SNS as Menshen uses, in their wire formats.
 
 use std::collections::HashMap;
+use std::path::PathBuf;
 use std::sync::{Arc, PoisonError, RwLock};
 
 use axum::body::Bytes;
@@ -22,6 +23,8 @@ pub struct Services {
     pub http: reqwest::Client,
     pub root_secret: String,
     pub settings: RwLock<String>,
+    /// Where pushed settings are kept for the next start.
+    pub settings_file: Option<PathBuf>,
     pub inbox: Inbox,
     pub stand_ins: StandIns,
     pub clock: Clock,
@@ -51,6 +54,7 @@ async fn by_target(State(services): State<Arc<Services>>, headers: HeaderMap, bo
             .await
             .unwrap_or_else(|_| StatusCode::BAD_GATEWAY.into_response()),
         Some("secretsmanager.GetSecretValue") => get_secret(&services, &body),
+        Some("secretsmanager.PutSecretValue") => put_settings(&services, &body),
         Some(_) => refuse("UnknownOperationException"),
         // SNS speaks the older query protocol, which has no target.
         None => publish(&services, &body),
@@ -70,6 +74,22 @@ fn get_secret(services: &Services, body: &[u8]) -> Response {
         _ => return refuse("ResourceNotFoundException"),
     };
     Json(json!({ "SecretString": secret })).into_response()
+}
+
+fn put_settings(services: &Services, body: &[u8]) -> Response {
+    let request: Value = serde_json::from_slice(body).unwrap_or_default();
+    let field = |name: &str| request.get(name).and_then(Value::as_str);
+    let (Some(SETTINGS_ID), Some(document)) = (field("SecretId"), field("SecretString")) else {
+        return refuse("ResourceNotFoundException");
+    };
+    if let Some(Err(error)) =
+        services.settings_file.as_ref().map(|file| super::data::write_private(file, document))
+    {
+        tracing::error!("cannot keep the settings: {error}");
+        return refuse("InternalServiceError");
+    }
+    services.set_settings(document);
+    Json(json!({})).into_response()
 }
 
 async fn send_email(State(services): State<Arc<Services>>, Json(request): Json<Value>) -> Response {

@@ -1,6 +1,7 @@
 //! Getting a message to an address.
 
 mod ses;
+pub mod smtp;
 mod sns;
 mod template_sms;
 pub mod texts;
@@ -11,10 +12,10 @@ use aws_config::SdkConfig;
 use aws_config::retry::RetryConfig;
 
 use self::template_sms::Route;
-use crate::Result;
-use crate::address::Address;
-use crate::app::App;
+use crate::address::{Address, Email};
+use crate::app::{App, Environment};
 use crate::settings::Settings;
+use crate::{Error, Result, metric};
 
 #[derive(Default)]
 pub struct Message {
@@ -42,11 +43,28 @@ impl Senders {
 
 /// Returns once the service has accepted the message: Lambda freezes a function as soon as it replies.
 pub async fn send(app: &App, settings: &Settings, to: &Address, message: &Message) -> Result<()> {
+    let outcome = hand_over(app, settings, to, message).await;
+    let channel = if matches!(to, Address::Phone(_)) { "sms" } else { "email" };
+    metric::count(if outcome.is_ok() { "Sends" } else { "FailedSends" }, "Channel", channel);
+    outcome
+}
+
+/// The address that mail comes from.
+pub fn sender(environment: &Environment, settings: &Settings) -> Result<Email> {
+    let from = settings.mail.from.as_ref().or(environment.mail_from.as_ref());
+    let from = from.and_then(|from| Email::parse(from).ok());
+    from.ok_or_else(|| Error::unavailable("no valid sender: set mail.from or MENSHEN_MAIL_FROM"))
+}
+
+async fn hand_over(app: &App, settings: &Settings, to: &Address, message: &Message) -> Result<()> {
     match to {
         Address::Phone(phone) => match message.code.as_deref().zip(Route::to(settings, phone)) {
             Some((code, route)) => Box::pin(route.send(app, settings, phone, code)).await,
             None => Box::pin(sns::send(app, settings, phone, message)).await,
         },
+        Address::Email(email) if settings.smtp.host.is_some() => {
+            Box::pin(smtp::send(app, settings, email, message)).await
+        }
         Address::Email(email) => Box::pin(ses::send(app, settings, email, message)).await,
     }
 }

@@ -10,15 +10,14 @@ use crate::settings::Settings;
 use crate::{Error, Result};
 
 pub async fn send(app: &App, settings: &Settings, to: &Email, message: &Message) -> Result<()> {
-    let from = settings.mail.from.as_ref().or(app.environment.mail_from.as_ref());
-    let from = from.and_then(|from| Email::parse(from).ok());
-    let from = from.ok_or_else(|| Error::unavailable("no sender: set mail.from or MENSHEN_MAIL_FROM"))?;
+    let from = super::sender(&app.environment, settings)?;
     let mail = aws_sdk_sesv2::types::Message::builder()
         .subject(utf8(&message.subject)?)
         .body(Body::builder().text(utf8(&message.text)?).build());
     let client = app.senders.ses.get_or_init(|| Client::new(&app.senders.aws));
     let request = client
         .send_email()
+        .set_configuration_set_name(app.environment.mail_configuration.clone())
         .from_email_address(format!("{} <{}>", display_name(&settings.app.name), from.to_ascii()))
         .destination(Destination::builder().to_addresses(to.to_ascii()).build())
         .content(EmailContent::builder().simple(mail.build()).build());

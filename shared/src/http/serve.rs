@@ -10,7 +10,7 @@ use super::body::LARGEST_BODY;
 use super::{Call, Endpoint, Incoming, Response, Route, cookies, cors, reply};
 use crate::app::App;
 use crate::backoff::Backoff;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, metric};
 
 /// Below the functions' timeout, so that a client gets `unavailable` from us, not an error from the gateway.
 const DEADLINE: Duration = Duration::from_secs(20);
@@ -81,6 +81,7 @@ fn log(outcome: &Result<Response>) {
                 tracing::error!(status, error = name, cause = error.cause());
             } else {
                 tracing::info!(status, error = name, cause = error.cause());
+                metric::count("Refusals", "Error", name);
             }
         }
     }

@@ -6,9 +6,11 @@ mod app;
 mod codes;
 mod limits;
 mod pages;
+mod parameters;
 mod passkeys;
 mod providers;
 mod services;
+mod smtp;
 mod tokens;
 
 use std::collections::BTreeMap;
@@ -23,11 +25,13 @@ pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
 pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
 pub use self::pages::{Pages, SignUp, Tab};
+pub use self::parameters::Parameters;
 pub use self::passkeys::Passkeys;
 pub use self::providers::{
     Apple, Github, Google, OtherProvider, Qq, QqApp, Wechat, WechatApp, WechatKind, is_service_url,
 };
 pub use self::services::{AliyunSms, TemplateValue, TencentCaptcha, TencentSms, Turnstile};
+pub use self::smtp::{Smtp, SmtpSecurity};
 pub use self::tokens::{Lifetimes, Qr, Tokens};
 use crate::http::body::reason_of;
 
@@ -72,6 +76,7 @@ pub struct Settings {
     pub qq: Qq,
     pub qr: Qr,
     pub sms: Sms,
+    pub smtp: Smtp,
     pub tencent_captcha: TencentCaptcha,
     pub tencent_sms: TencentSms,
     pub tokens: Tokens,
@@ -123,6 +128,7 @@ impl Settings {
         self.proxy.check()?;
         self.qr.check()?;
         self.sms.check()?;
+        self.smtp.check()?;
         self.tokens.check()
     }
 }

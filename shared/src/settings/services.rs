@@ -94,6 +94,15 @@ impl Templates {
 }
 
 impl Settings {
+    /// Whether the templates leave some country that may be texted to SNS.
+    pub fn texts_through_sns(&self) -> bool {
+        let services = [&self.tencent_sms.templates, &self.aliyun_sms.templates];
+        let named: Vec<_> = services.iter().flat_map(|templates| templates.countries().flatten()).collect();
+        let allowed = &self.sms.countries;
+        let all_named = !allowed.is_empty() && allowed.iter().all(|country| named.contains(country));
+        self.sms.enabled && !all_named && services.iter().all(|templates| templates.other().is_none())
+    }
+
     pub(super) fn check_services(&self) -> Checked {
         self.tencent_captcha.check(self.captcha.provider == CaptchaProvider::Tencent)?;
         self.turnstile.check(self.captcha.provider == CaptchaProvider::Turnstile)?;

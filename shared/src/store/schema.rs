@@ -1,8 +1,9 @@
 //! The table's shape, which `template.yaml` repeats and a test compares.
 
 use aws_sdk_dynamodb::types::{
-    AttributeDefinition, BillingMode, GlobalSecondaryIndex, KeySchemaElement, KeyType, Projection,
-    ProjectionType, ScalarAttributeType, TimeToLiveSpecification,
+    AttributeDefinition, BillingMode, GlobalSecondaryIndex, KeySchemaElement, KeyType,
+    PointInTimeRecoveryStatus, Projection, ProjectionType, ScalarAttributeType, TimeToLiveSpecification,
+    TimeToLiveStatus,
 };
 
 use super::Store;
@@ -48,6 +49,27 @@ impl Store {
             }
             Err(error) => Err(aws_failure("DynamoDB CreateTable", &error)),
         }
+    }
+
+    pub async fn deletes_expired_items(&self) -> Result<bool> {
+        let reply = self.client.describe_time_to_live().table_name(&*self.table).send().await;
+        let reply = reply.map_err(|error| aws_failure("DynamoDB DescribeTimeToLive", &error))?;
+        Ok(reply.time_to_live_description.is_some_and(|expiry| {
+            expiry.attribute_name() == Some(EXPIRES)
+                && matches!(
+                    expiry.time_to_live_status,
+                    Some(TimeToLiveStatus::Enabled | TimeToLiveStatus::Enabling)
+                )
+        }))
+    }
+
+    pub async fn is_backed_up(&self) -> Result<bool> {
+        let reply = self.client.describe_continuous_backups().table_name(&*self.table).send().await;
+        let reply = reply.map_err(|error| aws_failure("DynamoDB DescribeContinuousBackups", &error))?;
+        let recovery =
+            reply.continuous_backups_description.and_then(|all| all.point_in_time_recovery_description);
+        Ok(recovery.and_then(|recovery| recovery.point_in_time_recovery_status)
+            == Some(PointInTimeRecoveryStatus::Enabled))
     }
 
     async fn turn_on_expiry(&self) -> Result<()> {

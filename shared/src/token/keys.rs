@@ -10,6 +10,7 @@ use jsonwebtoken::DecodingKey;
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::rotation;
 use crate::app::Cached;
 use crate::crypto::{self, Secrets};
 use crate::store::keys::{KeySet, SigningKey};
@@ -43,7 +44,8 @@ impl KeyCache {
     }
 
     fn keep(&self, set: KeySet, store: &Store) -> Arc<Keys> {
-        self.0.keep(Keys(set.keys.into_iter().map(|key| (key, OnceLock::new())).collect()), store.now())
+        let keys = rotation::in_use(set.keys, store.now());
+        self.0.keep(Keys(keys.into_iter().map(|key| (key, OnceLock::new())).collect()), store.now())
     }
 }
 
@@ -85,7 +87,7 @@ impl Keys {
     }
 }
 
-fn open(secrets: &Secrets, key: &SigningKey) -> Result<KeyPair> {
+pub fn open(secrets: &Secrets, key: &SigningKey) -> Result<KeyPair> {
     let pkcs8 = secrets.unseal(SEALED_AS, &key.private);
     let pkcs8 = pkcs8.ok_or_else(|| Error::internal("the root secret does not open the signing key"))?;
     KeyPair::from_pkcs8(&pkcs8).map_err(Error::internal)

@@ -94,6 +94,12 @@ type Queues = Arc<(Mutex<mpsc::Receiver<String>>, mpsc::Sender<String>)>;
 
 impl Function {
     pub async fn start(binary: &str, dev: &Dev) -> Self {
+        let variables = std::fs::read_to_string(dev.data.join("lambda.env")).unwrap();
+        Self::with(binary, variables.lines().map(|line| line.split_once('=').unwrap())).await
+    }
+
+    /// The binary in an environment of the test's choosing.
+    pub async fn with(binary: &str, variables: impl IntoIterator<Item = (&str, &str)>) -> Self {
         let ((events, waiting), (answered, replies)) = (mpsc::channel(1), mpsc::channel(1));
         let next = |State(queues): State<Queues>| async move {
             let headers =
@@ -108,14 +114,13 @@ impl Function {
             .with_state(Arc::new((Mutex::new(waiting), answered)));
         let runtime_api = Server::start(local::listen(0).await.unwrap(), router).unwrap();
 
-        let variables = std::fs::read_to_string(dev.data.join("lambda.env")).unwrap();
         let process = command(binary)
-            .envs(variables.lines().map(|line| line.split_once('=').unwrap()))
+            .envs(variables)
             .env("AWS_LAMBDA_RUNTIME_API", runtime_api.url.trim_start_matches("http://"))
             .env("AWS_LAMBDA_FUNCTION_NAME", binary)
             .env("AWS_LAMBDA_FUNCTION_VERSION", "1")
             .env("AWS_LAMBDA_FUNCTION_MEMORY_SIZE", "256")
-            .stdout(Stdio::null())
+            .stdout(Stdio::piped())
             .spawn()
             .unwrap();
         Self { events, replies, process, _runtime_api: runtime_api }
@@ -128,5 +133,12 @@ impl Function {
             reply = self.replies.recv() => serde_json::from_str(&reply.unwrap()).unwrap(),
             status = self.process.wait() => panic!("the function ended with {status:?}"),
         }
+    }
+
+    /// Ends the function, and gives the lines that it has logged, each of which must be JSON.
+    pub async fn log(mut self) -> Vec<Value> {
+        self.process.start_kill().unwrap();
+        let output = String::from_utf8(self.process.wait_with_output().await.unwrap().stdout).unwrap();
+        output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
 }

@@ -1,0 +1,77 @@
+//! `menshen config`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use aws_sdk_secretsmanager::Client;
+use menshen_shared::app::{aws_failure, read_secret};
+
+use crate::settings_file;
+use crate::target::{self, Place};
+
+/// What a secret can hold.
+const MOST_BYTES: usize = 65_536;
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Arguments {
+    #[command(subcommand)]
+    action: Action,
+    #[command(flatten)]
+    target: target::Arguments,
+}
+
+#[derive(clap::Subcommand)]
+enum Action {
+    /// Check a settings file, and change nothing
+    Check { file: PathBuf },
+    /// Check a settings file and put it in force, in place of all the present settings
+    Push { file: PathBuf },
+    /// Print the settings in force, secrets included
+    Show,
+}
+
+pub async fn run(Arguments { action, target }: Arguments) -> Result<()> {
+    let output = match action {
+        Action::Check { file } => checked(&file).map(|_| format!("{} is valid.\n", file.display()))?,
+        Action::Push { file } => {
+            let document = checked(&file).context("nothing was pushed")?;
+            push(&target.locate().await?, &document).await?;
+            "Pushed. The functions use the new settings within a minute.\n".to_owned()
+        }
+        Action::Show => in_force(&target.locate().await?).await?,
+    };
+    Ok(std::io::stdout().write_all(output.as_bytes())?)
+}
+
+fn checked(file: &Path) -> Result<String> {
+    let document = settings_file::read(file)?;
+    let (name, size) = (file.display(), document.len());
+    ensure!(size <= MOST_BYTES, "{name} has {size} bytes, and Secrets Manager holds at most {MOST_BYTES}");
+    // A secret cannot be empty.
+    Ok(if document.is_empty() { "\n".to_owned() } else { document })
+}
+
+/// The document as it is stored, valid or not.
+pub async fn in_force(place: &Place) -> Result<String> {
+    Ok(read_secret(&Client::new(&place.aws), &place.environment.settings_id).await?)
+}
+
+/// One write, so the functions see all of the old document or all of the new.
+pub async fn push(place: &Place, document: &str) -> Result<()> {
+    let ours = env!("CARGO_PKG_VERSION");
+    if let Some(release) = place.outputs.get("Release") {
+        // A key that the functions do not know would stop each of them at its next cold start.
+        ensure!(
+            release == ours,
+            "nothing was pushed: the stack runs release {release}, and this is menshen {ours}"
+        );
+    }
+    let request = Client::new(&place.aws).put_secret_value().secret_id(&place.environment.settings_id);
+    let reply = request.secret_string(document).send().await;
+    reply
+        .map(drop)
+        .map_err(|error| aws_failure("Secrets Manager PutSecretValue", &error))
+        .context("the push was not confirmed; `menshen config show` prints the settings in force")
+}

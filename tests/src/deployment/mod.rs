@@ -1,0 +1,8 @@
+//! What a deployed stack needs: the template, its parameters, logs, metrics and the operator's commands.
+
+mod commands;
+mod doctor;
+mod rotation;
+mod smtp;
+mod stack;
+mod telemetry;
