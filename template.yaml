@@ -134,6 +134,7 @@ Resources:
     UpdateReplacePolicy: Retain
     Properties:
       BillingMode: PAY_PER_REQUEST
+      StreamSpecification: { StreamViewType: NEW_AND_OLD_IMAGES }
       DeletionProtectionEnabled: true
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
       AttributeDefinitions:
@@ -151,6 +152,11 @@ Resources:
             - { AttributeName: lsk, KeyType: RANGE }
           Projection: { ProjectionType: ALL }
       TimeToLiveSpecification: { AttributeName: expires_at, Enabled: true }
+
+  # Gets the stream's positions of any batch that was given up on.
+  StreamFailures:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600, SqsManagedSseEnabled: true }
 
   RootSecret:
     Type: AWS::SecretsManager::Secret
@@ -351,6 +357,42 @@ Resources:
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/activity } }
 
+  AdminAuditFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-audit } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem, dynamodb:Query]
+            - Effect: Allow
+              Resource: !Sub ${Table.Arn}/index/lists
+              Action: [dynamodb:Query]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/admin/audit } }
+
+  AdminBansFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-bans } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem]
+            - Effect: Allow
+              Resource: !Sub ${Table.Arn}/index/lists
+              Action: [dynamodb:Query]
+      Events:
+        List: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/admin/bans } }
+        Impose: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/admin/bans } }
+        Lift: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/admin/bans/lift } }
+
   AdminCertificationsFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-certifications } }
@@ -371,6 +413,55 @@ Resources:
         Read: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/admin/certifications/{id}" } }
         Approve: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/certifications/{id}/approve" } }
         Reject: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/certifications/{id}/reject" } }
+
+  AdminRecoveriesFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-recoveries } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query]
+            - Effect: Allow
+              Resource: !Sub ${Table.Arn}/index/lists
+              Action: [dynamodb:Query]
+      Events:
+        List: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/admin/recoveries } }
+        Read: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/admin/recoveries/{case}" } }
+        Approve: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/recoveries/{case}/approve" } }
+        Reject: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/recoveries/{case}/reject" } }
+
+  AdminUsersFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-users } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query, dynamodb:UpdateItem]
+            - Effect: Allow
+              Resource: !Sub ${Table.Arn}/index/lists
+              Action: [dynamodb:Query]
+      Events:
+        List: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/admin/users } }
+        Create: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/admin/users } }
+        Find: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/admin/users/find } }
+        Read: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/admin/users/{id}" } }
+        Edit: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: PATCH, Path: "/v1/admin/users/{id}" } }
+        Delete: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/v1/admin/users/{id}" } }
+        Activity: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/admin/users/{id}/activity" } }
+        Sessions: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/admin/users/{id}/sessions" } }
+        SignOut: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/v1/admin/users/{id}/sessions" } }
+        Release: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/admin/addresses/release } }
+        ClearCounts: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/admin/addresses/clear-counts } }
 
   # It has no route: the gateways of your own APIs call it.
   AuthorizerFunction:
@@ -895,6 +986,25 @@ Resources:
       Events:
         Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/me/reauth } }
 
+  RecoveryFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: recovery } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref SendMessages
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:BatchGetItem, dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query, dynamodb:UpdateItem]
+      Events:
+        Open: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/recovery } }
+        List: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/recovery } }
+        Cancel: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: /v1/me/recovery } }
+        Show: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/recovery/cancel } }
+        Press: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /v1/recovery/cancel } }
+
   RefreshFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: refresh } }
@@ -1026,6 +1136,50 @@ Resources:
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/me/sessions } }
         Delete: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: DELETE, Path: "/v1/me/sessions/{id}" } }
+
+  # It has no route. It delivers events and finishes deletions.
+  StreamFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: stream } }
+    Properties:
+      CodeUri: .
+      Timeout: 290
+      Environment:
+        Variables:
+          # No request tells it the address, which default avatars' URLs start with.
+          MENSHEN_URL: !If [HasDomain, !Sub "https://${DomainName}", !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query]
+            - Effect: Allow
+              Resource: !Sub ${Table.Arn}/index/lists
+              Action: [dynamodb:Query]
+            # The settings name the bus.
+            - Effect: Allow
+              Resource: !Sub arn:${AWS::Partition}:events:${AWS::Region}:${AWS::AccountId}:event-bus/*
+              Action: [events:PutEvents]
+              Condition: { StringEquals: { "events:source": menshen } }
+      Events:
+        Changes:
+          Type: DynamoDB
+          Properties:
+            Stream: !GetAtt Table.StreamArn
+            StartingPosition: TRIM_HORIZON
+            BatchSize: 1000
+            MaximumBatchingWindowInSeconds: 1
+            # Only the table can fail a batch, so it is tried until shortly before the stream forgets it.
+            BisectBatchOnFunctionError: true
+            MaximumRecordAgeInSeconds: 72000
+            DestinationConfig: { OnFailure: { Type: SQS, Destination: !GetAtt StreamFailures.Arn } }
+            FilterCriteria:
+              Filters:
+                - Pattern: '{"eventName":["MODIFY","REMOVE"],"dynamodb":{"Keys":{"sk":{"S":["user"]}}}}'
+                - Pattern: '{"eventName":["INSERT","MODIFY"],"dynamodb":{"Keys":{"sk":{"S":["deletion","event"]}}}}'
+                - Pattern: '{"eventName":["INSERT"],"dynamodb":{"NewImage":{"kind":{"S":["register","login","logout","token_reused","admin_logout","recovered"]}}}}'
+        Retry: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
 
   TotpFunction:
     Type: AWS::Serverless::Function

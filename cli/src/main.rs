@@ -1,18 +1,22 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use menshen::commands::{config, dev, doctor, export, import, keys};
+use menshen::commands::{admin, config, dev, doctor, events, export, import, keys};
 
 /// Menshen, a sign-in and sign-up service for AWS.
 #[derive(Parser)]
 #[command(name = "menshen", version)]
 enum Command {
+    /// Manage accounts, bans and the review queues
+    Admin(admin::Arguments),
     /// Check, push or show the settings
     Config(config::Arguments),
     /// Run the whole service on 127.0.0.1, with an inbox in place of SMS and mail
     Dev(dev::Arguments),
     /// Name what keeps a stack from working, and how to mend it
     Doctor(doctor::Arguments),
+    /// List the events that were not delivered, and send them again
+    Events(events::Arguments),
     /// Write every account to standard output, as JSON Lines that import reads back
     Export(export::Arguments),
     /// Read accounts, or old records to stage, from a file
@@ -24,9 +28,11 @@ enum Command {
 #[tokio::main]
 async fn main() -> ExitCode {
     let outcome = match Command::parse() {
+        Command::Admin(arguments) => admin::run(arguments).await,
         Command::Config(arguments) => config::run(arguments).await,
         Command::Dev(arguments) => dev::run(arguments).await,
         Command::Doctor(arguments) => doctor::run(arguments).await,
+        Command::Events(arguments) => events::run(arguments).await,
         Command::Export(arguments) => export::run(arguments).await,
         Command::Import(arguments) => import::run(arguments).await,
         Command::Keys(arguments) => keys::run(arguments).await,

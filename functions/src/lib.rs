@@ -14,6 +14,7 @@ pub mod providers;
 pub mod qr;
 pub mod register;
 pub mod service;
+pub mod stream;
 mod telemetry;
 
 use menshen_shared::http::Endpoint;
@@ -30,7 +31,11 @@ pub fn endpoints() -> Vec<Endpoint> {
         account::password_set::endpoint(),
         account::reauth::endpoint(),
         account::sessions::endpoint(),
+        admin::admin_audit::endpoint(),
+        admin::admin_bans::endpoint(),
         admin::admin_certifications::endpoint(),
+        admin::admin_recoveries::endpoint(),
+        admin::admin_users::endpoint(),
         codes::captcha::endpoint(),
         codes::check_address::endpoint(),
         codes::check_code::endpoint(),
@@ -46,6 +51,7 @@ pub fn endpoints() -> Vec<Endpoint> {
         login::login_password::endpoint(),
         login::logout::endpoint(),
         login::password_reset::endpoint(),
+        login::recovery::endpoint(),
         login::refresh::endpoint(),
         pages::site::endpoint(),
         providers::identities::endpoint(),

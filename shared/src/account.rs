@@ -7,6 +7,7 @@ use futures_util::future::try_join_all;
 use crate::address::Address;
 use crate::http::Call;
 use crate::invite::Admission;
+use crate::store::ban::{BanEntry, BanKind};
 use crate::store::certification::Review;
 use crate::store::claim::{Claim, ClaimName};
 use crate::store::invite::Invitee;
@@ -94,6 +95,7 @@ impl Account {
             return;
         }
         transaction.replace(self.read.as_ref(), &self.user);
+        self.list_ban(transaction);
         self.save_list_entries(transaction);
         let before = self.read.as_ref().map(|read| read.claims()).unwrap_or_default();
         let after = self.user.claims();
@@ -129,6 +131,16 @@ impl Account {
         for key in read.claims().iter().map(ClaimName::key).chain(Invitee::of(read).map(|entry| entry.key()))
         {
             transaction.remove(key);
+        }
+    }
+
+    /// Keeps the list of bans in step, whoever sets the ban.
+    fn list_ban(&self, transaction: &mut Transaction) {
+        if self.ban.as_ref() != self.read.as_ref().and_then(|read| read.ban.as_ref()) {
+            match BanEntry::of_account(self) {
+                Some(entry) => transaction.put(&entry),
+                None => transaction.remove(BanEntry::key_of(BanKind::Account, &self.id)),
+            };
         }
     }
 

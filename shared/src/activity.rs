@@ -41,6 +41,17 @@ impl Activity {
             ActivityKind::Register => text!("Signed up", "注册账号"),
             ActivityKind::IdentityLinked => text!("Linked a provider", "绑定第三方账号"),
             ActivityKind::IdentityUnlinked => text!("Unlinked a provider", "解绑第三方账号"),
+            ActivityKind::AdminEdited => text!("An administrator changed the account", "管理员修改了账号"),
+            ActivityKind::AdminLogout => {
+                text!("An administrator ended every sign-in", "管理员退出了所有登录")
+            }
+            ActivityKind::Banned => text!("The account was suspended", "账号被封禁"),
+            ActivityKind::Recovered => text!("The account was recovered", "账号已找回"),
+            ActivityKind::RecoveryCancelled => {
+                text!("Cancelled a request to recover the account", "撤销账号找回申请")
+            }
+            ActivityKind::RecoveryOpened => text!("Someone asked to recover the account", "有人申请找回账号"),
+            ActivityKind::Unbanned => text!("The suspension was lifted", "账号已解封"),
             ActivityKind::Login => text!("Signed in", "登录"),
             ActivityKind::LoginFailed => text!("A sign-in failed", "登录失败"),
             ActivityKind::Logout => text!("Signed out", "退出登录"),

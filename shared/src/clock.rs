@@ -3,6 +3,10 @@
 use std::sync::Arc;
 use std::time::{SystemTime, UNIX_EPOCH};
 
+use aws_sdk_dynamodb::primitives::{DateTime, DateTimeFormat};
+
+use crate::{Error, Result};
+
 pub const MINUTE: i64 = 60;
 pub const HOUR: i64 = 60 * MINUTE;
 pub const DAY: i64 = 24 * HOUR;
@@ -33,4 +37,9 @@ impl Clock {
     pub fn now(&self) -> i64 {
         self.micros() / MICROS_PER_SECOND
     }
+}
+
+/// Unix seconds as `2027-01-01T00:00:00Z`.
+pub fn iso_8601(time: i64) -> Result<String> {
+    DateTime::from_secs(time).fmt(DateTimeFormat::DateTime).map_err(Error::internal)
 }

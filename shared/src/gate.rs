@@ -1,6 +1,6 @@
 //! The check before any request that a stranger can use to guess, send or store something.
 
-use futures_util::future::join3;
+use futures_util::future::{join, join4};
 use serde::Deserialize;
 use utoipa::ToSchema;
 
@@ -10,7 +10,7 @@ use crate::http::{Call, Docs, Extract, body};
 use crate::providers::captcha::{self, CaptchaAnswer};
 use crate::purpose::Purpose;
 use crate::settings::CaptchaWhen;
-use crate::{ErrorKind, Result, limit};
+use crate::{ErrorKind, Result, ban, limit};
 
 #[derive(Deserialize, ToSchema)]
 struct Fields {
@@ -43,10 +43,17 @@ impl Gate {
         Self { captcha: None }
     }
 
-    /// Counts the attempt and demands a captcha where one is due, in one round trip.
+    /// Refuses whoever is banned, counts the attempt and demands a captcha where one is due, in one round trip.
     /// `address` is the one that a stranger is aiming at, if any.
     pub async fn admit(&self, call: &Call, address: Option<&Address>) -> Result<()> {
         call.once("gate", self.check(call, address)).await
+    }
+
+    /// For a send to `address` or a guess at its code. A signed-in person's do not count as aimed at it.
+    pub async fn admit_at(&self, call: &Call, address: &Address, signed_in: bool) -> Result<()> {
+        let (aimed_at, own) = if signed_in { (None, Some(address)) } else { (Some(address), None) };
+        let (admitted, unbanned) = join(self.admit(call, aimed_at), ban::check_address(call, own)).await;
+        admitted.and(unbanned)
     }
 
     async fn check(&self, call: &Call, address: Option<&Address>) -> Result<()> {
@@ -63,9 +70,10 @@ impl Gate {
                 _ => Ok(false),
             }
         };
-        let (counted, solved, demanded) =
-            join3(limit::reserve(call, &[limit::attempts(call)]), solving, demanding).await;
-        counted.and(solved)?;
+        let bans = join(ban::check_origin(call), ban::check_address(call, address));
+        let ((origin, aimed_at), counted, solved, demanded) =
+            join4(bans, limit::reserve(call, &[limit::attempts(call)]), solving, demanding).await;
+        counted.and(origin).and(aimed_at).and(solved)?;
         if demanded? { Err(ErrorKind::CaptchaRequired.field("captcha")) } else { Ok(()) }
     }
 }

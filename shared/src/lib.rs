@@ -38,6 +38,7 @@ pub mod proof;
 pub mod providers;
 pub mod purpose;
 pub mod qr;
+pub mod recovery;
 pub mod registration;
 pub mod sending;
 pub mod session;

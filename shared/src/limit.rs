@@ -117,9 +117,17 @@ pub fn failures(call: &Call, address: Option<&Address>) -> Vec<Counter> {
     let failures = |name: &str, subject: &str, most: u32| counter(call, name, &[subject], HOUR, most);
     let mut counters = vec![failures("failures ip", &network(call.ip), captcha.risky_after_per_ip)];
     counters.extend(call.device().id.map(|id| failures("failures device", &id, captcha.risky_after)));
+    counters.extend(address.map(|address| failures_at(call, address)));
     counters
-        .extend(address.map(|address| failures("failures address", address.as_str(), captcha.risky_after)));
-    counters
+}
+
+pub fn failures_at(call: &Call, address: &Address) -> Counter {
+    counter(call, "failures address", &[address.as_str()], HOUR, call.settings.captcha.risky_after)
+}
+
+/// Recovery cases that name `address` as lost: three a week.
+pub fn recoveries(call: &Call, address: &Address) -> Counter {
+    counter(call, "recoveries", &[address.as_str()], 7 * DAY, 3)
 }
 
 /// Counts a wrong guess towards the captcha, and tells the account's log if there is an account.

@@ -27,13 +27,27 @@ pub async fn password_changed(call: &Call, user: &User) {
 
 /// It cannot fail: the change has happened, and an error would tell the client that it has not.
 pub async fn send(call: &Call, addresses: impl IntoIterator<Item = Address>, message: &Message) {
-    let sends = addresses.into_iter().map(|to| send_one(call, to, message));
+    send_all(call, addresses, message, true).await;
+}
+
+/// For a notice that has a limit of its own, and that no one may silence by using up a daily count.
+pub async fn send_uncounted(call: &Call, addresses: impl IntoIterator<Item = Address>, message: &Message) {
+    send_all(call, addresses, message, false).await;
+}
+
+async fn send_all(
+    call: &Call,
+    addresses: impl IntoIterator<Item = Address>,
+    message: &Message,
+    counted: bool,
+) {
+    let sends = addresses.into_iter().map(|to| send_one(call, to, message, counted));
     for error in join_all(sends).await.into_iter().filter_map(Result::err) {
         tracing::warn!(cause = %error, "a notice was not sent");
     }
 }
 
-async fn send_one(call: &Call, to: Address, message: &Message) -> Result<()> {
+async fn send_one(call: &Call, to: Address, message: &Message, counted: bool) -> Result<()> {
     let mut counters = vec![limit::notices_to(call, &to)];
     if let Address::Phone(phone) = &to {
         if sending::is_test_number(call, &to) || sending::require_textable(call, phone).is_err() {
@@ -41,6 +55,7 @@ async fn send_one(call: &Call, to: Address, message: &Message) -> Result<()> {
         }
         counters.push(limit::service_sms(call)?);
     }
+    counters.retain(|_| counted);
     limit::reserve(call, &counters).await?;
     let sent = delivery::send(&call.app, &call.settings, &to, message).await;
     if sent.is_err() {

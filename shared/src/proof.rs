@@ -14,7 +14,7 @@ use crate::store::Transaction;
 use crate::store::proof::Proof;
 pub use crate::store::proof::Trust;
 use crate::user::User;
-use crate::{ErrorKind, Result, crypto};
+use crate::{ErrorKind, Result, ban, crypto};
 
 pub(crate) const LIFETIME: i64 = 30 * MINUTE;
 pub(crate) const USAGE: &str = "proof";
@@ -55,13 +55,17 @@ pub async fn check(call: &Call, gate: &Gate, scope: Scope<'_>, token: &str) -> R
     let key = Proof::key_of(&scope.hash(call, USAGE, token));
     let (admitted, proof) = join(gate.admit(call, None), call.store.get::<Proof>(key)).await;
     let proof = admitted.and(proof)?.ok_or_else(invalid)?;
-    let owner = match proof.stamp.as_ref().filter(|_| scope.caller.is_none()) {
-        // The stamp names the owner, which saves reading the claim.
-        Some(stamp) => Account::load(&call.store, &stamp.user_id)
-            .await?
-            .filter(|owner| owner.has_claimed(&proof.address)),
-        None => Account::owning(&call.store, &proof.address).await?,
+    let owner = async {
+        match proof.stamp.as_ref().filter(|_| scope.caller.is_none()) {
+            // The stamp names the owner, which saves reading the claim.
+            Some(stamp) => Account::load(&call.store, &stamp.user_id)
+                .await
+                .map(|owner| owner.filter(|owner| owner.has_claimed(&proof.address))),
+            None => Account::owning(&call.store, &proof.address).await,
+        }
     };
+    let (owner, unbanned) = join(owner, ban::check_address(call, Some(&proof.address))).await;
+    let owner = unbanned.and(owner)?;
     let trusted = proof.trust == Trust::Full || owner.is_none();
     if !trusted || !scope.honours(proof.stamp.as_ref(), owner.as_deref()) {
         return Err(invalid());

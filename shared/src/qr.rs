@@ -1,9 +1,11 @@
 //! QR sign-in. The picture shows a channel. Only the computer has the poll token, from which the channel
 //! is derived one way, so whoever photographs the screen cannot take the sign-in.
 
+use futures_util::future::join;
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use crate::ban;
 use crate::clock::MINUTE;
 use crate::device::{Device, NamedDevice};
 use crate::http::{Call, Extract};
@@ -128,7 +130,11 @@ pub async fn poll(call: &Call, poll_token: &str) -> Result<Polled> {
 
 /// An approval is only as good as the sign-in that gave it.
 async fn collect(call: &Call, channel: &Stored<Channel>, stamp: &Stamp, session_id: &str) -> Result<Polled> {
-    let approver = match Caller::load(call, &stamp.user_id, session_id).await {
+    // Read here, so that completing the sign-in need not.
+    let (approver, unbanned) =
+        join(Caller::load(call, &stamp.user_id, session_id), ban::check_origin(call)).await;
+    unbanned?;
+    let approver = match approver {
         Ok(approver) if approver.account.stamp() == *stamp => approver,
         Err(error) if error.kind() != ErrorKind::TokenInvalid => return Err(error),
         _ => return Ok(Polled::Pending { status: QrStatus::Expired }),

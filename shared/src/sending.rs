@@ -37,10 +37,10 @@ impl<'a> Sending<'a> {
         purpose: Purpose,
     ) -> Result<Self> {
         let counters = counters(call, address, purpose)?;
-        let id = call.secrets().hash("wait", &[address.as_str(), purpose.budget()]);
+        let id = wait_id(call, address, purpose);
         let (caller, admitted, tallies, waiting, claim) = join5(
             Scope::caller_for(call, purpose),
-            gate.admit(call, Some(address).filter(|_| !purpose.needs_sign_in())),
+            gate.admit_at(call, address, purpose.needs_sign_in()),
             call.store.tallies(&counters),
             call.store.get::<Wait>(Wait::key_of(&id)),
             call.store.claim(address),
@@ -119,6 +119,10 @@ impl<'a> Sending<'a> {
             outcome => outcome.map(drop),
         }
     }
+}
+
+pub(crate) fn wait_id(call: &Call, address: &Address, purpose: Purpose) -> String {
+    call.secrets().hash("wait", &[address.as_str(), purpose.budget()])
 }
 
 pub(crate) fn is_test_number(call: &Call, address: &Address) -> bool {

@@ -1,6 +1,6 @@
 //! Sign-ins, and who is calling.
 
-use futures_util::future::join;
+use futures_util::future::join3;
 
 use crate::account::Account;
 use crate::activity::{self, Activity, ActivityKind};
@@ -11,10 +11,12 @@ pub use crate::store::session::{Method, Session};
 use crate::store::{Stored, Transaction};
 use crate::token::access;
 use crate::user::User;
-use crate::{ErrorKind, Result, crypto};
+use crate::{ErrorKind, Result, ban, crypto};
 
 /// How long a shown credential allows sensitive changes.
 const FRESH_FOR: i64 = 10 * MINUTE;
+/// Starts the slot of a device that has an id. It is no hex digit, so no random slot has it.
+const DEVICE_MARK: char = 'n';
 
 impl From<&Address> for Method {
     fn from(address: &Address) -> Self {
@@ -29,11 +31,11 @@ impl Session {
     pub fn begin(call: &Call, user: &User, method: Method) -> Result<Self> {
         let device = call.device();
         let slot = match &device.id {
-            Some(id) => call.secrets().hash_bytes("device", &[&user.id, id]).into_iter().take(8).collect(),
-            None => crypto::random_bytes::<8>()?.to_vec(),
+            Some(id) => Self::slot_of(call, id),
+            None => hex::encode(crypto::random_bytes::<8>()?),
         };
         Ok(Self {
-            id: format!("{}-{}", hex::encode(slot), call.timed_id()?),
+            id: format!("{}-{}", slot, call.timed_id()?),
             user_id: user.id.clone(),
             epoch: user.session_epoch,
             methods: vec![method],
@@ -47,6 +49,16 @@ impl Session {
             expires_at: call.now + call.settings.tokens.lifetimes(device.kind).refresh,
             device,
         })
+    }
+
+    /// Where a device's sign-in is kept in any account. It is also the key of the device's ban.
+    pub fn slot_of(call: &Call, device_id: &str) -> String {
+        format!("{DEVICE_MARK}{:.20}", hex::encode(call.secrets().hash_bytes("device", &[device_id])))
+    }
+
+    /// `None` if the sign-in's device gave no id.
+    pub fn device_slot_in(session_id: &str) -> Option<&str> {
+        session_id.split('-').next().filter(|slot| slot.starts_with(DEVICE_MARK))
     }
 
     pub fn is_live_for(&self, user: &User) -> bool {
@@ -70,12 +82,13 @@ impl Caller {
     /// One round trip. Every use of a sign-in comes through here, so whatever ends one acts at once.
     pub async fn load(call: &Call, user_id: &str, session_id: &str) -> Result<Self> {
         let session = call.store.get::<Session>(Session::key_of(user_id, session_id));
-        let (account, session) = join(Account::load(&call.store, user_id), session).await;
+        let (account, session, unbanned) =
+            join3(Account::load(&call.store, user_id), session, ban::check_session(call, session_id)).await;
         let (account, session) = account?.zip(session?).ok_or(ErrorKind::TokenInvalid)?;
         if session.id != session_id || !session.is_live_for(&account) {
             return Err(ErrorKind::TokenInvalid.into());
         }
-        account.require_unbanned(call.now)?;
+        account.require_unbanned(call.now).and(unbanned)?;
         call.set_device(&session.device);
         Ok(Self { account, session })
     }

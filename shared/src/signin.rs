@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 use crate::Result;
 use crate::account::Account;
 use crate::activity::{Activity, ActivityKind};
+use crate::ban;
 use crate::factors::second_step::{self, MfaRequired};
 use crate::http::Call;
 use crate::identity::PhoneRequired;
@@ -51,6 +52,7 @@ pub(crate) async fn complete_with(
     mut spend: Transaction,
 ) -> Result<SignIn> {
     account.require_unbanned(call.now)?;
+    ban::check_origin(call).await?;
     if account.has_totp && second_step.is_none() && !method.suffices_alone() {
         return second_step::require(call, account, method, spend).await.map(SignIn::MfaRequired);
     }

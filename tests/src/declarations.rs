@@ -10,7 +10,7 @@ use crate::support::template::{self, TEMPLATE};
 use crate::support::*;
 
 /// Binaries that serve no route.
-const WITHOUT_ROUTES: &[&str] = &["authorizer"];
+const WITHOUT_ROUTES: &[&str] = &["authorizer", "stream"];
 
 fn binaries() -> BTreeSet<String> {
     endpoints()

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod addresses;
+mod admin;
 mod announcements;
 mod authorizer;
 mod bad_input;

@@ -10,7 +10,7 @@ use tracing::Level;
 use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
 
-use crate::local::{self, Cloud, CloudOptions, Gateway, containers, data};
+use crate::local::{self, Cloud, CloudOptions, Gateway, Poller, containers, data};
 use crate::settings_file;
 
 #[derive(clap::Args)]
@@ -47,6 +47,7 @@ pub async fn run(arguments: Arguments) -> Result<()> {
     let cloud = Cloud::start(options).await?;
     let gateway = Gateway::start(listener, &cloud)?;
     let _bridge = containers::admit(&cloud, gateway.url(), &arguments.data, arguments.bridge).await?;
+    tokio::spawn(Poller::start(&cloud, gateway.url(), Some(&arguments.data)).await?.run());
     data::write_lambda_env(&arguments.data, &cloud.variables(gateway.url()))?;
     let _served = data::mark_served(&arguments.data)?;
 

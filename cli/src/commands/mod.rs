@@ -1,8 +1,10 @@
 //! One file per command.
 
+pub mod admin;
 pub mod config;
 pub mod dev;
 pub mod doctor;
+pub mod events;
 pub mod export;
 pub mod import;
 pub mod keys;

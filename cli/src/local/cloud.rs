@@ -18,7 +18,7 @@ use menshen_shared::store::Store;
 use super::services::{self, ROOT_SECRET_ID, SETTINGS_ID, Services};
 use super::{Inbox, Server, StandIns, data, listen, url_of};
 
-const TABLE: &str = "menshen";
+pub(super) const TABLE: &str = "menshen";
 const REGION: &str = "us-east-1";
 
 pub struct CloudOptions {
@@ -41,6 +41,7 @@ impl CloudOptions {
 
 #[derive(Clone)]
 pub struct Cloud {
+    database: Database,
     services: Arc<Services>,
     servers: Arc<[Server; 2]>,
 }
@@ -56,7 +57,7 @@ impl Cloud {
         let listener = listen(0).await?;
         let dynamodb = Server {
             url: url_of(&listener)?,
-            task: tokio::spawn(dynoxide::server::serve_on(listener, database)),
+            task: tokio::spawn(dynoxide::server::serve_on(listener, database.clone())),
         };
         let inbox = Inbox::new(options.clock.clone(), options.echo);
         let services = Arc::new(Services {
@@ -71,7 +72,7 @@ impl Cloud {
             clock: options.clock,
         });
         let front = Server::start(listen(0).await?, (options.intercept)(services::router(services.clone())))?;
-        let cloud = Self { services, servers: Arc::new([front, dynamodb]) };
+        let cloud = Self { database, services, servers: Arc::new([front, dynamodb]) };
         Store::new(&cloud.sdk_config("menshen"), TABLE, 0).create_table().await?;
         Ok(cloud)
     }
@@ -84,6 +85,10 @@ impl Cloud {
     /// For serving the same stand-in on another address.
     pub(super) fn router(&self) -> Router {
         services::router(self.services.clone())
+    }
+
+    pub(super) fn database(&self) -> &Database {
+        &self.database
     }
 
     pub fn inbox(&self) -> &Inbox {

@@ -29,6 +29,7 @@ pub(super) fn open(directory: &Path) -> Result<(Database, String)> {
             write_private(&secret, &crypto::random_token()?)?;
         }
         let database = Database::new(table.to_str().context("its path is not UTF-8")?)?;
+        super::poller::tidy(directory, &table)?;
         Ok((database, fs::read_to_string(secret)?.trim().to_owned()))
     };
     open().with_context(|| format!("cannot use the data directory {}", directory.display()))

@@ -7,6 +7,7 @@ pub mod data;
 mod event;
 mod gateway;
 mod inbox;
+mod poller;
 mod services;
 mod stand_ins;
 
@@ -21,6 +22,7 @@ pub use self::cloud::{Cloud, CloudOptions, sdk_config};
 pub use self::event::payload;
 pub use self::gateway::Gateway;
 pub use self::inbox::{Channel, Inbox, Letter};
+pub use self::poller::Poller;
 pub use self::stand_ins::StandIns;
 
 /// Listens on loopback alone: the local stack hands its codes and secrets to whoever asks.

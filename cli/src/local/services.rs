@@ -1,4 +1,4 @@
-//! As much of DynamoDB, Secrets Manager, SES and SNS as Menshen uses, in their wire formats.
+//! As much of DynamoDB, EventBridge, Secrets Manager, SES and SNS as Menshen uses, in their wire formats.
 
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -53,6 +53,7 @@ async fn by_target(State(services): State<Arc<Services>>, headers: HeaderMap, bo
         Some(target) if target.starts_with("DynamoDB") => dynamodb(&services, headers, body)
             .await
             .unwrap_or_else(|_| StatusCode::BAD_GATEWAY.into_response()),
+        Some("AWSEvents.PutEvents") => put_events(&body),
         Some("secretsmanager.GetSecretValue") => get_secret(&services, &body),
         Some("secretsmanager.PutSecretValue") => put_settings(&services, &body),
         Some(_) => refuse("UnknownOperationException"),
@@ -64,6 +65,18 @@ async fn by_target(State(services): State<Arc<Services>>, headers: HeaderMap, bo
 async fn dynamodb(services: &Services, headers: HeaderMap, body: Bytes) -> reqwest::Result<Response> {
     let reply = services.http.post(&services.dynamodb_url).headers(headers).body(body).send().await?;
     Ok((reply.status(), reply.headers().clone(), reply.bytes().await?).into_response())
+}
+
+/// There is no bus here, so the log shows what one would have had.
+fn put_events(body: &[u8]) -> Response {
+    let request: Value = serde_json::from_slice(body).unwrap_or_default();
+    let mut taken = Vec::new();
+    for entry in request.get("Entries").and_then(Value::as_array).into_iter().flatten() {
+        let kind = entry.get("DetailType").and_then(|kind| kind.as_str());
+        tracing::info!(kind, "EventBridge took an event");
+        taken.push(json!({ "EventId": taken.len().to_string() }));
+    }
+    Json(json!({ "FailedEntryCount": 0, "Entries": taken })).into_response()
 }
 
 fn get_secret(services: &Services, body: &[u8]) -> Response {

@@ -2,5 +2,5 @@
 
 pub mod check_link;
 pub mod confirm_link;
-mod page;
+pub(crate) mod page;
 pub mod send_link;

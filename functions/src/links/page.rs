@@ -19,11 +19,19 @@ struct Page<'a> {
     form: Option<Form<'a>>,
 }
 
-struct Form<'a> {
-    token: &'a str,
-    label: Text,
-    button: Text,
-    warning: Text,
+pub struct Form<'a> {
+    pub action: &'static str,
+    pub token: &'a str,
+    /// Asks for a link's number.
+    pub label: Option<Text>,
+    pub button: Text,
+    pub warning: Text,
+}
+
+/// The same page, for other links that are sent to people.
+pub fn plain(call: &Call, status: u16, title: Text, body: Text, form: Option<Form<'_>>) -> Result<Raw> {
+    let (app, nonce) = (&call.settings.app.name, &crypto::random_id()?);
+    respond(status, &Page { language: call.language, app, nonce, title, body, problem: None, form })
 }
 
 /// The page for the link as it now stands. `refusal` is why the form that was just sent did not confirm it.
@@ -73,6 +81,11 @@ pub async fn render(call: &Call, token: &str, refusal: Option<Error>) -> Result<
             (error.kind().status(), page(text!("Please try again", "请重试"), error.message().clone()))
         }
     };
+    respond(status, &page)
+}
+
+fn respond(status: u16, page: &Page<'_>) -> Result<Raw> {
+    let nonce = page.nonce;
     let policy = format!(
         "default-src 'none'; style-src 'nonce-{nonce}'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     );
@@ -93,11 +106,12 @@ fn request(app: &str, link: &Link) -> Text {
 
 fn form(token: &str) -> Form<'_> {
     Form {
+        action: "confirm",
         token,
-        label: text!(
+        label: Some(text!(
             "The two-digit number on the screen where you started",
             "发起请求的页面或应用上显示的两位数字"
-        ),
+        )),
         button: text!("Confirm", "确认"),
         warning: text!(
             "If you did not ask for this, close this page. Never enter a number that someone else has told you.",

@@ -4,4 +4,5 @@ pub mod login_code;
 pub mod login_password;
 pub mod logout;
 pub mod password_reset;
+pub mod recovery;
 pub mod refresh;

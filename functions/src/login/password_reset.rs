@@ -26,6 +26,7 @@ async fn handle(call: Call, gate: Gate, evidence: Evidence, Body(request): Body<
     let Proven { address, owner, spend } =
         evidence.check(&call, &gate, Scope::public(Purpose::Reset)).await?;
     let mut account = owner.ok_or_else(|| ErrorKind::NotRegistered.field(address.field()))?;
+    account.require_unbanned(call.now)?;
     account.change_password(password::create(&call.settings.passwords, &request.password).await?, None);
     activity::commit(&call, &account, ActivityKind::PasswordChanged, spend).await?;
     notice::password_changed(&call, &account).await;

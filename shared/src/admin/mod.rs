@@ -1,6 +1,8 @@
 //! Administrators, and what they do.
 
+pub mod addresses;
 pub mod audit;
+pub mod users;
 
 use serde_json::Value;
 
@@ -10,7 +12,8 @@ use crate::device::Device;
 use crate::http::{Access, Call, Docs, Extract};
 use crate::session::Caller;
 use crate::store::Transaction;
-use crate::{ErrorKind, Result, text};
+use crate::user::User;
+use crate::{Error, ErrorKind, Result, text};
 
 pub const ROLE: &str = "admin";
 
@@ -23,6 +26,17 @@ pub struct Admin {
 }
 
 impl Admin {
+    pub fn is(&self, user: &User) -> bool {
+        self.caller.as_ref().is_some_and(|caller| caller.account.id == user.id)
+    }
+
+    pub(crate) fn locking_out() -> Error {
+        ErrorKind::Forbidden.saying(text!(
+            "This would lock you out. Another administrator can do it, and so can the command line.",
+            "此操作会使你无法登录。请由其他管理员操作，或使用命令行。",
+        ))
+    }
+
     /// The audit record of `action`, such as `user.sign_out`, to commit with the action itself.
     pub fn record(&self, call: &Call, action: &str, subject: &str, detail: Value) -> Result<Transaction> {
         let mut transaction = Transaction::new();

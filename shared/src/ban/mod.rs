@@ -1,6 +1,17 @@
-//! Bans.
+//! Bans of accounts, addresses, devices and IP ranges. No check adds a round trip: each is a read by key,
+//! made beside a read that the request makes anyway.
 
-pub use crate::store::ban::Ban;
+pub mod manage;
+mod range;
+
+use futures_util::future::join;
+
+use crate::address::Address;
+use crate::http::Call;
+use crate::session::Session;
+use crate::store::Consistency;
+use crate::store::ban::BanEntry;
+pub use crate::store::ban::{Ban, BanKind};
 use crate::user::User;
 use crate::{Error, ErrorKind, Result};
 
@@ -10,6 +21,46 @@ impl User {
     }
 
     pub fn require_unbanned(&self, now: i64) -> Result<()> {
-        self.ban_at(now).map_or(Ok(()), |ban| Err(Error::from(ErrorKind::Banned).with("until", ban.until)))
+        self.ban_at(now).map_or(Ok(()), |ban| Err(refusal(BanKind::Account, ban.until)))
     }
+}
+
+/// Refuses a banned network or device. A request reads these once, however often it asks.
+pub async fn check_origin(call: &Call) -> Result<()> {
+    let slot = call.device().id.map(|id| Session::slot_of(call, &id));
+    // The device may become known only after the network has been checked.
+    let name = if slot.is_some() { "network and device" } else { "network" };
+    call.once(name, check_network_and_slot(call, slot.as_deref(), Consistency::Strong)).await
+}
+
+/// The same for a sign-in, whose id tells its device before it has been read. Every signed-in request pays
+/// for these two reads, so they are the half-price kind, which can miss a ban for a fraction of a second.
+pub async fn check_session(call: &Call, session_id: &str) -> Result<()> {
+    check_network_and_slot(call, Session::device_slot_in(session_id), Consistency::Eventual).await
+}
+
+pub async fn check_address(call: &Call, address: Option<&Address>) -> Result<()> {
+    let id = address.map(|address| id_of(call, address.as_str()));
+    check_entry(call, BanKind::Address, id.as_deref(), Consistency::Strong).await
+}
+
+async fn check_network_and_slot(call: &Call, slot: Option<&str>, consistency: Consistency) -> Result<()> {
+    let (network, device) =
+        join(range::check(call, consistency), check_entry(call, BanKind::Device, slot, consistency)).await;
+    network.and(device)
+}
+
+async fn check_entry(call: &Call, kind: BanKind, id: Option<&str>, consistency: Consistency) -> Result<()> {
+    let Some(id) = id else { return Ok(()) };
+    let entry = call.store.read::<BanEntry>(BanEntry::key_of(kind, id), consistency).await?;
+    entry.map_or(Ok(()), |entry| Err(refusal(kind, entry.ban.until)))
+}
+
+/// For an address or a range.
+fn id_of(call: &Call, value: &str) -> String {
+    call.secrets().hash("ban", &[value])
+}
+
+fn refusal(kind: BanKind, until: Option<i64>) -> Error {
+    Error::from(ErrorKind::Banned).with("kind", serde_json::json!(kind)).with("until", until)
 }

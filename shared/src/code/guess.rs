@@ -21,7 +21,8 @@ pub async fn check(
     code: &Code,
 ) -> Result<Proven> {
     let aimed_at = Some(address).filter(|_| scope.caller.is_none());
-    let (admitted, claim) = join(gate.admit(call, aimed_at), call.store.claim(address)).await;
+    let (admitted, claim) =
+        join(gate.admit_at(call, address, scope.caller.is_some()), call.store.claim(address)).await;
     let claim = admitted.and(claim)?;
 
     let id = scope.hash(call, "code", address.as_str());

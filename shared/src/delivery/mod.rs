@@ -1,10 +1,12 @@
 //! Getting a message to an address.
 
+pub mod eventbridge;
 mod ses;
 pub mod smtp;
 mod sns;
 mod template_sms;
 pub mod texts;
+pub mod webhook;
 
 use std::sync::OnceLock;
 
@@ -29,6 +31,7 @@ pub struct Message {
 /// Clients are made on first use, so that a function that sends nothing links neither.
 pub struct Senders {
     aws: SdkConfig,
+    eventbridge: OnceLock<aws_sdk_eventbridge::Client>,
     ses: OnceLock<aws_sdk_sesv2::Client>,
     sns: OnceLock<aws_sdk_sns::Client>,
 }
@@ -37,7 +40,7 @@ impl Senders {
     pub fn new(aws: SdkConfig) -> Self {
         // Neither service can recognise a repeat, so a retry could send twice.
         let aws = aws.into_builder().retry_config(RetryConfig::disabled()).build();
-        Self { aws, ses: OnceLock::new(), sns: OnceLock::new() }
+        Self { aws, eventbridge: OnceLock::new(), ses: OnceLock::new(), sns: OnceLock::new() }
     }
 }
 

@@ -9,11 +9,15 @@
 //! transaction.put(&Event::new(call, EventKind::UserInvited, &data)?.announcement(call)?);
 //! ```
 
+pub mod changes;
+pub mod outbox;
+mod receiver;
+
 use aws_lc_rs::digest;
 use serde::{Deserialize, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
 
-use crate::clock::HOUR;
+use crate::clock::{self, HOUR};
 use crate::crypto::Secrets;
 use crate::http::Call;
 use crate::store::event::Announcement;
@@ -80,6 +84,18 @@ impl Event {
             sealed: self.seal(call.secrets())?,
             expires_at: call.now + HOUR,
         })
+    }
+
+    /// What a receiver gets.
+    pub fn body(&self) -> Result<String> {
+        #[derive(Serialize)]
+        struct Body<'a> {
+            #[serde(flatten)]
+            event: &'a Event,
+            timestamp: String,
+        }
+        serde_json::to_string(&Body { event: self, timestamp: clock::iso_8601(self.time)? })
+            .map_err(Error::internal)
     }
 
     fn seal(&self, secrets: &Secrets) -> Result<String> {

@@ -6,6 +6,7 @@ use super::{Person, Shown, owner_of, pending};
 use crate::Result;
 use crate::account::Account;
 use crate::address::Address;
+use crate::ban;
 use crate::gate::Gate;
 use crate::http::Call;
 use crate::signin::{self, SignIn};
@@ -33,6 +34,7 @@ pub async fn sign_in(call: &Call, gate: &Gate, shown: Result<Shown>) -> Result<S
 /// The account that has the address which the provider vouches for, or else a new one.
 async fn account_for(call: &Call, person: &Person) -> Result<Account> {
     let Some(address) = person.email.clone().map(Address::Email) else { return Account::create(call) };
+    ban::check_address(call, Some(&address)).await?;
     if let Some(mut owner) = Account::owning(&call.store, &address).await? {
         owner.yield_to(&address);
         return Ok(owner);

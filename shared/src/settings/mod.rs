@@ -4,6 +4,7 @@ mod accounts;
 mod admin;
 mod app;
 mod codes;
+mod events;
 mod limits;
 mod pages;
 mod parameters;
@@ -20,9 +21,10 @@ use std::ops::RangeInclusive;
 use serde::Deserialize;
 
 pub use self::accounts::{Accounts, Activity, Companies, InviteMode, Passwords, Prehash};
-pub use self::admin::Admin;
+pub use self::admin::{Admin, Recovery};
 pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
+pub use self::events::{BUS_NAME, Events, Webhook};
 pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
 pub use self::pages::{Pages, SignUp, Tab};
 pub use self::parameters::Parameters;
@@ -63,6 +65,7 @@ pub struct Settings {
     pub apple: Apple,
     pub captcha: Captcha,
     pub codes: Codes,
+    pub events: Events,
     pub companies: Companies,
     pub github: Github,
     pub google: Google,
@@ -75,6 +78,7 @@ pub struct Settings {
     pub proxy: Proxy,
     pub qq: Qq,
     pub qr: Qr,
+    pub recovery: Recovery,
     pub sms: Sms,
     pub smtp: Smtp,
     pub tencent_captcha: TencentCaptcha,
@@ -119,6 +123,7 @@ impl Settings {
         self.check_providers()?;
         self.check_services()?;
         self.codes.check()?;
+        self.events.check()?;
         self.companies.check()?;
         self.limits.check()?;
         self.mail.check()?;
@@ -127,6 +132,7 @@ impl Settings {
         self.passwords.check()?;
         self.proxy.check()?;
         self.qr.check()?;
+        self.recovery.check()?;
         self.sms.check()?;
         self.smtp.check()?;
         self.tokens.check()

@@ -23,11 +23,14 @@ pub mod oauth;
 mod page;
 pub mod proof;
 pub mod qr;
+pub mod recovery;
 pub mod registration;
 mod retry;
 mod scan;
 pub mod schema;
 pub mod session;
+mod shards;
+pub mod stream;
 mod transaction;
 pub mod user;
 pub mod wait;
@@ -45,6 +48,7 @@ use serde::de::DeserializeOwned;
 
 pub use self::page::{Found, List, Position};
 use self::schema::{EXPIRES, FORMAT, LIST_PARTITION, LIST_SORT, PARTITION, REVISION, SORT};
+pub use self::shards::{Shards, shard_of};
 pub use self::transaction::Transaction;
 use crate::app::aws_failure;
 use crate::{Error, Result};
@@ -134,6 +138,13 @@ impl<T> Deref for Stored<T> {
     }
 }
 
+#[derive(Clone, Copy, Eq, PartialEq)]
+pub enum Consistency {
+    Strong,
+    /// Half the price, but it may miss a write of the last second.
+    Eventual,
+}
+
 /// The table at one moment.
 #[derive(Clone)]
 pub struct Store {
@@ -156,13 +167,17 @@ impl Store {
     }
 
     pub async fn get<T: Item>(&self, key: Key) -> Result<Option<Stored<T>>> {
-        let attributes = self.get_attributes(key).await?;
+        self.read(key, Consistency::Strong).await
+    }
+
+    pub async fn read<T: Item>(&self, key: Key, consistency: Consistency) -> Result<Option<Stored<T>>> {
+        let attributes = self.get_attributes(key, consistency).await?;
         attributes.map_or(Ok(None), |attributes| self.decode(attributes))
     }
 
-    async fn get_attributes(&self, key: Key) -> Result<Option<Attributes>> {
+    async fn get_attributes(&self, key: Key, consistency: Consistency) -> Result<Option<Attributes>> {
         let request = self.client.get_item().table_name(&*self.table).set_key(Some(key.attributes()));
-        let reply = Box::pin(request.consistent_read(true).send()).await;
+        let reply = Box::pin(request.consistent_read(consistency == Consistency::Strong).send()).await;
         Ok(reply.map_err(|error| aws_failure("DynamoDB GetItem", &error))?.item)
     }
 

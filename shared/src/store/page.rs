@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::schema::{LIST_INDEX, LIST_PARTITION, PARTITION, SORT};
-use super::{Item, Store, Stored, string};
+use super::{Item, Shards, Store, Stored, string};
 use crate::app::aws_failure;
 use crate::{Error, Result};
 
@@ -19,6 +19,8 @@ pub enum List {
     Within { partition: String, prefix: &'static str },
     /// The items whose [`Item::listed_at`] has this partition.
     Indexed(String),
+    /// The items that are listed at a [`Shards::place`].
+    Sharded(Shards),
 }
 
 pub struct Found<T> {
@@ -44,6 +46,7 @@ impl Store {
                 .expression_attribute_values(":partition", string(partition))
                 .expression_attribute_values(":prefix", string(prefix))
                 .consistent_read(true),
+            List::Sharded(shards) => return self.merged_page(*shards, from, limit, wanted).await,
             List::Indexed(partition) => query
                 .index_name(LIST_INDEX)
                 .key_condition_expression(format!("{LIST_PARTITION} = :partition"))

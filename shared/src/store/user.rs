@@ -6,9 +6,12 @@ use utoipa::ToSchema;
 use super::ban::Ban;
 use super::certification::Certification;
 use super::identity::Identity;
-use super::{Item, Key};
+use super::{Item, Key, List, Shards};
 use crate::address::{Email, Phone};
 use crate::language::Language;
+
+/// A partition of the index takes 1,000 writes a second.
+const ALL: Shards = Shards { name: "users", count: 32 };
 
 #[derive(Clone, Default, Deserialize, PartialEq, Serialize)]
 #[serde(default)]
@@ -102,6 +105,11 @@ pub struct Profile {
 impl User {
     pub const KIND: &str = "user";
 
+    /// Every account, newest first.
+    pub fn list() -> List {
+        List::Sharded(ALL)
+    }
+
     pub fn partition(id: &str) -> String {
         format!("user#{id}")
     }
@@ -114,5 +122,9 @@ impl User {
 impl Item for User {
     fn key(&self) -> Key {
         Self::key_of(&self.id)
+    }
+
+    fn listed_at(&self) -> Option<Key> {
+        Some(ALL.place(format!("{:012}{}", self.created_at, self.id)))
     }
 }

@@ -79,6 +79,15 @@ impl User {
         self.surviving_session = keep.map(str::to_owned);
     }
 
+    /// Leaves no way in, and no sign-in, code or proof.
+    pub fn remove_credentials(&mut self) {
+        (self.phone, self.email, self.password) = (None, None, None);
+        (self.has_totp, self.passkey_handle) = (false, None);
+        self.identities.clear();
+        self.void_codes();
+        self.end_sessions(None);
+    }
+
     pub fn change_password(&mut self, password: PasswordHash, keep_session: Option<&str>) {
         self.password = Some(password);
         self.void_codes();

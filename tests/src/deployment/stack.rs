@@ -51,11 +51,14 @@ fn only_senders_may_send() {
         .collect();
     let expected = [
         "admin-certifications",
+        "admin-recoveries",
+        "admin-users",
         "bind-address",
         "login-mfa",
         "passkeys",
         "password-reset",
         "password-set",
+        "recovery",
         "send-code",
         "send-link",
         "totp",

@@ -86,6 +86,27 @@ async fn guessing_passwords_brings_a_captcha_and_then_a_short_wait() {
 }
 
 #[tokio::test]
+async fn a_device_or_an_account_that_guesses_can_be_banned() {
+    let stack = devices().await;
+    let (admin, _) = (stack.admin().await, stack.register(PHONE).await);
+    let login = |device: &str| {
+        stack.post(
+            "/v1/login/password",
+            json!({ "phone": PHONE, "password": PASSWORD, "device": { "id": device } }),
+        )
+    };
+    stack.ban(&admin, "device", "guesser").await.ok();
+    login("guesser").await.fails("banned");
+    let send = json!({ "email": EMAIL, "purpose": "login", "device": { "id": "guesser" } });
+    stack.post("/v1/codes", send).await.fails("banned");
+    let person = login("own").await.signed_in();
+
+    stack.ban(&admin, "account", PHONE).await.ok();
+    login("own").await.fails("banned");
+    stack.refresh(&person.refresh).await.fails("banned");
+}
+
+#[tokio::test]
 async fn a_password_set_later_works_typed_or_as_its_md5() {
     let stack = devices().await;
     let md5 = hex::encode(Md5::digest(PASSWORD));

@@ -152,6 +152,27 @@ async fn a_forgotten_password_is_reset_by_link() {
 }
 
 #[tokio::test]
+async fn whoever_has_lost_both_mails_documents_and_an_administrator_restores_access() {
+    let stack = members().await;
+    let (member, keeper) = (stack.register(PHONE).await, stack.register(admin::ADMIN_EMAIL).await);
+    stack.edit_account(&keeper.id, |user| user.roles = vec!["admin".to_owned()]).await;
+    let opened = stack.ask_recovery(PHONE, EMAIL).await.await.ok();
+    assert_eq!(
+        (&opened["mailTo"], &opened["documents"][0]),
+        (&json!("members@example.com"), &json!("身份证或营业执照的扫描件"))
+    );
+    let case = text(&opened["case"]);
+    assert!(stack.letters("members@example.com")[0].text.contains(&case));
+    assert!(stack.letters(PHONE)[0].text.contains("72 小时内撤销"));
+
+    stack.advance(3 * DAY);
+    let keeper = stack.sign_in(admin::ADMIN_EMAIL).await;
+    assert_eq!(stack.list(&keeper, "/v1/admin/recoveries?").await[0]["note"], "It was stolen");
+    stack.post(&format!("/v1/admin/recoveries/{case}/approve"), json!({})).by(&keeper).await.ok();
+    assert_eq!(stack.sign_in(EMAIL).await.id, member.id);
+}
+
+#[tokio::test]
 async fn members_change_their_phone_and_their_email() {
     let stack = members().await;
     let company = stack.company().await;

@@ -114,6 +114,25 @@ async fn a_phone_signs_a_computer_in_by_qr_code() {
 }
 
 #[tokio::test]
+async fn the_product_hears_of_every_sign_in() {
+    let back_end = receiver::Receiver::start().await;
+    let stack = Stack::example_with("portal", &back_end.settings()).await;
+    let mut stream = stack.stream().await;
+    let person = member(&stack).await;
+    post_solved(&stack, "/v1/login/password", json!({ "email": EMAIL, "password": PASSWORD })).await.ok();
+    let qr = stack.post("/v1/qr", json!({})).await.ok();
+    stack.qr_confirm(&qr, &person).await.ok();
+    stack.qr_poll(&qr).await.signed_in();
+    stream.drain().await;
+
+    let events = back_end.events("user.signed_in");
+    let mut methods: Vec<_> = events.iter().map(|event| text(&event["data"]["method"])).collect();
+    methods.sort();
+    assert_eq!(methods, ["pwd", "qr", "sms"]);
+    assert!(events.iter().all(|event| event["data"]["userId"] == person.id));
+}
+
+#[tokio::test]
 async fn sign_up_takes_three_steps_and_one_code_is_enough() {
     let stack = portal().await;
     let registration = first_step(&stack).await;

@@ -37,15 +37,20 @@ impl Client {
         self.post("/v1/links/check", json!({ "pollToken": link.poll_token }))
     }
 
-    /// Every item of a list, read through its pages.
-    pub async fn all_of(&self, path: &str, person: &Person, limit: usize) -> Vec<Value> {
+    /// The items of every page of a list. `path` has a `?`.
+    pub async fn list(&self, person: &Person, path: &str) -> Vec<Value> {
         let (mut items, mut cursor) = (Vec::new(), String::new());
         loop {
-            let page = self.get(&format!("{path}?limit={limit}&cursor={cursor}")).by(person).await.ok();
+            let page = self.get(&format!("{path}&cursor={cursor}")).by(person).await.ok();
             items.extend(page["items"].as_array().unwrap().clone());
             let Some(next) = page["cursor"].as_str() else { return items };
             cursor = next.to_owned();
         }
+    }
+
+    /// Every item of a list, read through its pages.
+    pub async fn all_of(&self, path: &str, person: &Person, limit: usize) -> Vec<Value> {
+        self.list(person, &format!("{path}?limit={limit}")).await
     }
 }
 

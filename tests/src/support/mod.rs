@@ -9,6 +9,7 @@ pub mod moving;
 mod people;
 pub mod process;
 pub mod providers;
+pub mod receiver;
 pub mod scripted;
 pub mod template;
 
@@ -29,7 +30,7 @@ pub const EMAIL: &str = "ann@example.com";
 pub const PASSWORD: &str = "two door gods keep watch";
 pub const NEW_PASSWORD: &str = "red paper on the gate";
 
-const PROXY_SECRET: &str = "the proxy in front of the tests";
+pub const PROXY_SECRET: &str = "the proxy in front of the tests";
 
 /// What most tests want out of their way.
 const UNHURRIED: &str = "

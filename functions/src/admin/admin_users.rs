@@ -1,0 +1,90 @@
+use menshen_shared::Result;
+use menshen_shared::activity::{Activity, ActivityView};
+use menshen_shared::address::Address;
+use menshen_shared::admin::users::{self, Edits, ManagedReply, ManagedUser};
+use menshen_shared::admin::{Admin, Subject, addresses};
+use menshen_shared::http::paging::{Page, Paging};
+use menshen_shared::http::{Body, Call, Done, Endpoint, Method};
+use menshen_shared::session_list::{self, SessionView};
+use menshen_shared::typed::LongText;
+use menshen_shared::user::User;
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("admin-users")
+        .route(Method::GET, "/v1/admin/users", "List accounts", list)
+        .route(Method::POST, "/v1/admin/users", "Make an account for an address", create)
+        .route(Method::POST, "/v1/admin/users/find", "Find an account by id, address or identity", find)
+        .route(Method::GET, "/v1/admin/users/{id}", "Read an account", read)
+        .route(Method::PATCH, "/v1/admin/users/{id}", "Change an account's roles or metadata", edit)
+        .route(Method::DELETE, "/v1/admin/users/{id}", "Delete an account", delete)
+        .route(Method::GET, "/v1/admin/users/{id}/activity", "List what happened to an account", activity)
+        .route(Method::GET, "/v1/admin/users/{id}/sessions", "List an account's sign-ins", sessions)
+        .route(Method::DELETE, "/v1/admin/users/{id}/sessions", "End all of an account's sign-ins", sign_out)
+        .route(Method::POST, "/v1/admin/addresses/release", "Take an address from its account", release)
+        .route(Method::POST, "/v1/admin/addresses/clear-counts", "Clear an address's limits", clear_counts)
+}
+
+/// In a body, so that no address appears in a URL.
+#[derive(Deserialize, ToSchema)]
+struct Search {
+    /// An id, a phone, an e-mail address, `provider:id` or `provider:appId:openid`.
+    query: LongText,
+}
+
+async fn list(call: Call, _: Admin, paging: Paging) -> Result<Page<ManagedUser>> {
+    Ok(paging.read(&call, &User::list(), |_| true).await?.map(|user| ManagedUser::of(&call, &user)))
+}
+
+async fn create(call: Call, admin: Admin, address: Address) -> Result<ManagedReply> {
+    users::create(&call, &admin, &address).await.map(|account| ManagedReply::of(&call, &account))
+}
+
+async fn find(call: Call, _: Admin, Body(search): Body<Search>) -> Result<ManagedReply> {
+    users::find(&call, &search.query).await.map(|account| ManagedReply::of(&call, &account))
+}
+
+async fn read(call: Call, _: Admin, Subject(account): Subject) -> Result<ManagedReply> {
+    Ok(ManagedReply::of(&call, &account))
+}
+
+async fn edit(call: Call, admin: Admin, Subject(mut account): Subject, edits: Edits) -> Result<ManagedReply> {
+    users::edit(&call, &admin, &mut account, edits).await?;
+    Ok(ManagedReply::of(&call, &account))
+}
+
+async fn delete(call: Call, admin: Admin, Subject(account): Subject) -> Result<Done> {
+    users::delete(&call, &admin, &account).await.map(|()| Done {})
+}
+
+async fn activity(
+    call: Call,
+    _: Admin,
+    Subject(account): Subject,
+    paging: Paging,
+) -> Result<Page<ActivityView>> {
+    let page = paging.read(&call, &Activity::list(&account.id), |_| true).await?;
+    Ok(page.map(|entry| ActivityView::of(entry, call.language)))
+}
+
+async fn sessions(
+    call: Call,
+    _: Admin,
+    Subject(account): Subject,
+    paging: Paging,
+) -> Result<Page<SessionView>> {
+    session_list::list(&call, &account, None, &paging).await
+}
+
+async fn sign_out(call: Call, admin: Admin, Subject(account): Subject) -> Result<Done> {
+    users::sign_out(&call, &admin, account).await.map(|()| Done {})
+}
+
+async fn release(call: Call, admin: Admin, address: Address) -> Result<ManagedReply> {
+    addresses::release(&call, &admin, &address).await.map(|account| ManagedReply::of(&call, &account))
+}
+
+async fn clear_counts(call: Call, admin: Admin, address: Address) -> Result<Done> {
+    addresses::clear_counts(&call, &admin, &address).await.map(|()| Done {})
+}

@@ -1,0 +1,62 @@
+//! The function on the table's stream. A schedule calls it too, to send again what was not delivered.
+
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use futures_util::future::{join, try_join_all};
+use lambda_runtime::{LambdaEvent, service_fn};
+use menshen_shared::app::App;
+use menshen_shared::event::{changes, outbox};
+use menshen_shared::http::Call;
+use menshen_shared::store::deletion::Deletion;
+use menshen_shared::store::stream::Change;
+use menshen_shared::{Result, deletion};
+use serde::Deserialize;
+
+use crate::lambda;
+
+pub const NAME: &str = "stream";
+
+/// The changes that the function is called for, so that refreshes, counters and codes cost no invocation.
+/// `template.yaml` repeats these, and a test compares them.
+pub const FILTERS: &[&str] = &[
+    r#"{"eventName":["MODIFY","REMOVE"],"dynamodb":{"Keys":{"sk":{"S":["user"]}}}}"#,
+    r#"{"eventName":["INSERT","MODIFY"],"dynamodb":{"Keys":{"sk":{"S":["deletion","event"]}}}}"#,
+    r#"{"eventName":["INSERT"],"dynamodb":{"NewImage":{"kind":{"S":["register","login","logout","token_reused","admin_logout","recovered"]}}}}"#,
+];
+
+#[derive(Deserialize)]
+pub struct Invocation {
+    /// The schedule sends none.
+    #[serde(rename = "Records")]
+    pub changes: Option<Vec<Change>>,
+}
+
+pub fn serve() -> ExitCode {
+    lambda::run(async {
+        let app = lambda::start().await?;
+        lambda_runtime::run(service_fn(|event: LambdaEvent<Invocation>| async {
+            handle(app.clone(), event.payload)
+                .await
+                .map_err(|error| lambda_runtime::Error::from(error.to_string()))
+        }))
+        .await
+    })
+}
+
+/// Fails only if the table does. Lambda then brings the same changes again. The local stack calls this too.
+pub async fn handle(app: Arc<App>, invocation: Invocation) -> Result<()> {
+    let call = Call::unattended(app, NAME).await;
+    let Some(changes) = invocation.changes else { return outbox::retry_due(&call).await.map(drop) };
+    let delivering = async { outbox::deliver(&call, &changes::events_in(&call, &changes).await?).await };
+    let (delivered, swept) = join(delivering, finish_deletions(&call, &changes)).await;
+    delivered.and(swept)
+}
+
+async fn finish_deletions(call: &Call, changes: &[Change]) -> Result<()> {
+    let mut marks: Vec<Deletion> = Vec::new();
+    for change in changes.iter().filter(|change| change.kind() == "deletion") {
+        marks.extend(change.after(&call.store)?);
+    }
+    try_join_all(marks.iter().map(|mark| deletion::finish(&call.store, &mark.user_id))).await.map(drop)
+}

@@ -1,0 +1,142 @@
+//! Imposing, lifting and listing bans.
+
+use ipnet::IpNet;
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+use utoipa::ToSchema;
+
+use super::{Ban, BanKind, id_of, range};
+use crate::account::Account;
+use crate::activity::ActivityKind;
+use crate::address::Address;
+use crate::admin::{Admin, users};
+use crate::clock::DAY;
+use crate::http::paging::{Page, Paging};
+use crate::http::{Call, Docs, Extract};
+use crate::session::Session;
+use crate::store::ban::BanEntry;
+use crate::{Error, ErrorKind, Result, limited_text, text};
+
+const LONGEST_BAN: i64 = 36_500 * DAY;
+
+limited_text!(BannedValue, 400);
+
+#[derive(Deserialize, ToSchema)]
+struct Fields {
+    kind: BanKind,
+    /// An account's id, address or identity; an address; a device's id; or an IP address or CIDR range.
+    value: BannedValue,
+}
+
+/// What a ban is aimed at. Take it after [`Admin`].
+pub enum Target {
+    Account(Box<Account>),
+    Address(Address),
+    Device(String),
+    Range(IpNet),
+}
+
+impl Extract for Target {
+    async fn extract(call: &Call) -> Result<Self> {
+        let Fields { kind, value } = call.parse()?;
+        let target = match kind {
+            BanKind::Account => users::find(call, &value).await.map(|account| Self::Account(account.into())),
+            BanKind::Address => Address::parse(&value, call.settings.app.default_country).map(Self::Address),
+            BanKind::Device => Ok(Self::Device(value.into())),
+            BanKind::Ip => range::parse(&value).map(Self::Range),
+        };
+        target.map_err(|error| error.field("value"))
+    }
+
+    fn describe(docs: &mut Docs) {
+        docs.body::<Fields>();
+    }
+}
+
+impl Target {
+    /// The kind, id and value of its [`BanEntry`].
+    fn named(&self, call: &Call) -> (BanKind, String, String) {
+        match self {
+            Self::Account(account) => (BanKind::Account, account.id.clone(), account.id.clone()),
+            Self::Address(address) => {
+                (BanKind::Address, id_of(call, address.as_str()), address.as_str().to_owned())
+            }
+            Self::Device(id) => (BanKind::Device, Session::slot_of(call, id), id.clone()),
+            Self::Range(range) => (BanKind::Ip, id_of(call, &range.to_string()), range.to_string()),
+        }
+    }
+
+    fn covers(&self, call: &Call, admin: &Admin) -> bool {
+        admin.caller.as_ref().is_some_and(|caller| match self {
+            Self::Account(account) => account.id == caller.account.id,
+            Self::Address(address) => caller.account.holds(address),
+            Self::Device(id) => caller.session.device.id.as_ref() == Some(id),
+            Self::Range(range) => range.contains(&call.ip),
+        })
+    }
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct BanView {
+    kind: BanKind,
+    value: String,
+    reason: String,
+    created_at: i64,
+    until: Option<i64>,
+}
+
+impl From<BanEntry> for BanView {
+    fn from(BanEntry { kind, value, ban, .. }: BanEntry) -> Self {
+        Self { kind, value, reason: ban.reason, created_at: ban.created_at, until: ban.until }
+    }
+}
+
+pub async fn list(call: &Call, paging: &Paging) -> Result<Page<BanView>> {
+    Ok(paging.read::<BanEntry>(call, &BanEntry::list(), |_| true).await?.map(BanView::from))
+}
+
+/// Bans `target`, in place of any ban that it has.
+pub async fn impose(call: &Call, admin: &Admin, target: Target, ban: Ban) -> Result<BanView> {
+    if ban.until.is_some_and(|until| until <= call.now || until > call.now + LONGEST_BAN) {
+        let reason = text!(
+            "until must be in the next 100 years, in Unix seconds.",
+            "until 应为未来 100 年内的 Unix 秒数。"
+        );
+        return Err(Error::invalid("until", reason));
+    }
+    if target.covers(call, admin) {
+        return Err(Admin::locking_out());
+    }
+    let (kind, id, value) = target.named(call);
+    let detail = json!({ "kind": kind, "reason": ban.reason, "until": ban.until });
+    let mut transaction = admin.record(call, "ban.impose", &value, detail)?;
+    let entry = BanEntry { kind, id, value, ban };
+    if let Target::Range(range) = target {
+        transaction.append(range::set(call, range, Some(&entry.ban)).await?);
+    }
+    if let Target::Account(mut account) = target {
+        account.ban = Some(entry.ban.clone());
+        account.void_codes();
+        admin.commit(call, &account, ActivityKind::Banned, transaction).await?;
+    } else {
+        call.store.commit(transaction.put(&entry)).await?;
+    }
+    Ok(entry.into())
+}
+
+pub async fn lift(call: &Call, admin: &Admin, target: Target) -> Result<()> {
+    let (kind, id, value) = target.named(call);
+    let entry = call.store.get::<BanEntry>(BanEntry::key_of(kind, &id)).await?;
+    let entry =
+        entry.ok_or_else(|| ErrorKind::NotFound.saying(text!("This is not banned.", "该对象未被封禁。")))?;
+    let mut transaction = admin.record(call, "ban.lift", &value, json!({ "kind": kind }))?;
+    if let Target::Range(range) = target {
+        transaction.append(range::set(call, range, None).await?);
+    }
+    if let Target::Account(mut account) = target {
+        account.ban = None;
+        return admin.commit(call, &account, ActivityKind::Unbanned, transaction).await;
+    }
+    call.store.commit(transaction.delete(&entry)).await.map(drop)
+}

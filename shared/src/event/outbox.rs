@@ -1,0 +1,170 @@
+//! Delivering events at least once. What a receiver does not take goes into the table, so that the stream
+//! moves on, and is tried again from there.
+
+use std::time::{Duration, Instant};
+
+use futures_util::future::join_all;
+use futures_util::{StreamExt, stream};
+use serde::Serialize;
+
+use super::Event;
+use super::receiver::{Receiver, SIDE_BY_SIDE};
+use crate::clock::{DAY, HOUR, MINUTE};
+use crate::http::Call;
+use crate::store::event::Undelivered;
+use crate::store::{Item, Position, Stored, Transaction};
+use crate::{Error, Result, metric};
+
+/// The pauses after the first failure, the second and so on: a little over a day in all.
+const PAUSES: [i64; 10] =
+    [2, 10, MINUTE, 5 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 4 * HOUR, 8 * HOUR, 12 * HOUR];
+const PAGE: usize = 100;
+/// How long one scheduled run goes on before it leaves the rest to the next.
+const RETRY_FOR: Duration = Duration::from_secs(4 * 60);
+
+/// An error means that an event is neither delivered nor kept, and the stream must bring it again.
+pub async fn deliver(call: &Call, events: &[Event]) -> Result<()> {
+    let receivers = Receiver::all(&call.settings);
+    join_all(receivers.into_iter().map(|receiver| deliver_to(call, receiver, events)))
+        .await
+        .into_iter()
+        .collect()
+}
+
+async fn deliver_to(call: &Call, receiver: Receiver<'_>, events: &[Event]) -> Result<()> {
+    let wanted: Vec<&Event> = events.iter().filter(|event| receiver.wants(event.kind)).collect();
+    let outcomes = receiver.send(&call.app, &wanted).await;
+    let mut writes = Vec::new();
+    for (event, outcome) in wanted.into_iter().zip(outcomes) {
+        let Err(error) = outcome else { continue };
+        let untried = Undelivered {
+            id: format!("{}#{}", event.id, receiver.name()),
+            receiver: receiver.name().to_owned(),
+            sealed: event.seal(call.secrets())?,
+            attempts: 0,
+            last_failure: String::new(),
+            retry_at: None,
+            expires_at: call.now + call.settings.events.keep_days * DAY,
+        };
+        writes.push(Transaction::new().put(&failed(call, untried, &error)).clone());
+    }
+    report(receiver, writes.len());
+    commit_each(call, &writes).await
+}
+
+fn failed(call: &Call, kept: Undelivered, error: &Error) -> Undelivered {
+    let retry_at = PAUSES.get(kept.attempts).map(|pause| call.app.clock.now() + pause);
+    Undelivered { attempts: kept.attempts + 1, last_failure: error.to_string(), retry_at, ..kept }
+}
+
+fn report(receiver: Receiver<'_>, failures: usize) {
+    if failures > 0 {
+        metric::record("UndeliveredEvents", i64::try_from(failures).unwrap_or(i64::MAX));
+        tracing::warn!(receiver = receiver.name(), failures, "events were not delivered, and are kept");
+    }
+}
+
+/// A write that finds its item changed has lost to another run, which has dealt with it.
+async fn commit_each(call: &Call, writes: &[Transaction]) -> Result<()> {
+    let mut commits = Vec::new();
+    for write in writes {
+        commits.push(call.store.commit(write));
+    }
+    let outcomes: Vec<_> = stream::iter(commits).buffer_unordered(SIDE_BY_SIDE).collect().await;
+    outcomes.into_iter().filter_map(Result::err).find(|error| !error.is_stale()).map_or(Ok(()), Err)
+}
+
+#[derive(Debug, Default, Eq, PartialEq)]
+pub struct Tally {
+    pub delivered: usize,
+    pub failed: usize,
+}
+
+/// Sends again what is due.
+pub async fn retry_due(call: &Call) -> Result<Tally> {
+    let (started, mut tally) = (Instant::now(), Tally::default());
+    let mut from = Some(Undelivered::due_at(call.now)).filter(|_| !Receiver::all(&call.settings).is_empty());
+    while from.is_some() && started.elapsed() < RETRY_FOR {
+        let found = call.store.page::<Undelivered>(&Undelivered::list(), from, PAGE, |_| true).await?;
+        retry(call, &found.items, &mut tally).await?;
+        from = found.next;
+    }
+    Ok(tally)
+}
+
+/// Sends again all that is kept, or the one event with this `id`, whether it is due or not.
+pub async fn redeliver(call: &Call, id: Option<&str>) -> Result<Tally> {
+    let wanted = |kept: &Undelivered| id.is_none_or(|id| kept.id.split('#').next() == Some(id));
+    let (mut from, mut tally) = (None, Tally::default());
+    // A failure moves an event up the list, or to its top, so it is not met twice on the way down.
+    loop {
+        let found = call.store.page(&Undelivered::list(), from, PAGE, wanted).await?;
+        retry(call, &found.items, &mut tally).await?;
+        from = found.next;
+        if from.is_none() {
+            return Ok(tally);
+        }
+    }
+}
+
+async fn retry(call: &Call, kept: &[Stored<Undelivered>], tally: &mut Tally) -> Result<()> {
+    let receivers = Receiver::all(&call.settings);
+    let mut delivered = 0;
+    for outcome in join_all(receivers.into_iter().map(|receiver| retry_to(call, receiver, kept))).await {
+        delivered += outcome?;
+    }
+    // The rest include those for a receiver that the settings no longer name.
+    *tally = Tally { delivered: tally.delivered + delivered, failed: tally.failed + kept.len() - delivered };
+    Ok(())
+}
+
+/// Returns how many were delivered.
+async fn retry_to(call: &Call, receiver: Receiver<'_>, kept: &[Stored<Undelivered>]) -> Result<usize> {
+    let own: Vec<_> = kept.iter().filter(|kept| kept.receiver == receiver.name()).collect();
+    let events =
+        own.iter().map(|kept| Event::unseal(call.secrets(), &kept.sealed)).collect::<Result<Vec<_>>>()?;
+    let outcomes = receiver.send(&call.app, &events.iter().collect::<Vec<_>>()).await;
+    let mut writes = Vec::new();
+    for (kept, outcome) in own.into_iter().zip(&outcomes) {
+        let mut write = Transaction::new();
+        match outcome {
+            Ok(()) => write.remove(kept.key()),
+            Err(error) => {
+                let mut again = failed(call, kept.item.clone(), error);
+                again.retry_at = again.retry_at.zip(kept.retry_at).map(|(next, planned)| next.max(planned));
+                write.replace(kept, &again)
+            }
+        };
+        writes.push(write);
+    }
+    let delivered = outcomes.iter().filter(|outcome| outcome.is_ok()).count();
+    report(receiver, outcomes.len() - delivered);
+    commit_each(call, &writes).await.map(|()| delivered)
+}
+
+/// An undelivered event, as the command line shows it.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Kept {
+    receiver: String,
+    attempts: usize,
+    last_failure: String,
+    retry_at: Option<i64>,
+    event: Event,
+}
+
+/// One page of what is kept, and where the next starts.
+pub async fn kept(call: &Call, from: Option<Position>) -> Result<(Vec<Kept>, Option<Position>)> {
+    let found = call.store.page::<Undelivered>(&Undelivered::list(), from, PAGE, |_| true).await?;
+    let open = |stored: Stored<Undelivered>| {
+        let Undelivered { receiver, sealed, attempts, last_failure, retry_at, .. } = stored.item;
+        Ok(Kept {
+            receiver,
+            attempts,
+            last_failure,
+            retry_at,
+            event: Event::unseal(call.secrets(), &sealed)?,
+        })
+    };
+    Ok((found.items.into_iter().map(open).collect::<Result<_>>()?, found.next))
+}

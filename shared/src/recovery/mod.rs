@@ -1,0 +1,149 @@
+//! Manual recovery, for someone who has lost every way in. Anyone can ask, so the account's addresses are
+//! told, and approval waits long enough for its owner to cancel.
+
+pub mod review;
+mod texts;
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::account::Account;
+use crate::activity::{self, Activity, ActivityKind};
+use crate::address::{Address, Email};
+use crate::clock::{self, DAY, HOUR};
+use crate::evidence::Proven;
+use crate::http::Call;
+pub use crate::store::recovery::{Case, CaseStatus};
+use crate::store::{Stored, Transaction};
+use crate::{Error, ErrorKind, Result, crypto, delivery, limit, notice, text};
+
+pub const CANCEL_PATH: &str = "/v1/recovery/cancel";
+
+const LIFETIME: i64 = 60 * DAY;
+/// More than [`limit::recoveries`] lets an account's two addresses gather in a case's lifetime.
+const MOST_OPEN: usize = 70;
+const LINK_USAGE: &str = "recovery link";
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Opened {
+    /// The number to quote.
+    case: String,
+    mail_to: String,
+    documents: Vec<String>,
+    /// No case is approved sooner.
+    approvable_at: i64,
+}
+
+pub async fn open(call: &Call, lost: Address, proven: Proven, note: String) -> Result<Opened> {
+    let mailbox = mailbox(call)?;
+    proven.require_unclaimed()?;
+    let account = Account::owning(&call.store, &lost).await?;
+    if account.is_none() && call.settings.accounts.reveal {
+        return Err(ErrorKind::NotRegistered.field("lost"));
+    }
+    let counter = limit::recoveries(call, &lost);
+    if call
+        .store
+        .tallies(std::slice::from_ref(&counter))
+        .await?
+        .iter()
+        .any(|tally| *tally >= counter.most.into())
+    {
+        return Err(limit::exceeded(call, &counter));
+    }
+    let opened = Opened {
+        case: new_id(call)?,
+        mail_to: mailbox.as_str().to_owned(),
+        documents: texts::documents(call),
+        approvable_at: call.now + call.settings.recovery.wait_hours * HOUR,
+    };
+    let mut transaction = proven.spend;
+    transaction.count(&counter);
+    // The reply must not say that there is no account, so it names a case that does not exist.
+    let Some(account) = account else { return call.store.commit(&transaction).await.map(|_| opened) };
+    let case = Case {
+        id: opened.case.clone(),
+        user_id: account.id.clone(),
+        lost,
+        new_address: proven.address,
+        note,
+        ip: call.ip.to_string(),
+        language: call.language,
+        status: CaseStatus::Open,
+        reason: None,
+        created_at: call.now,
+        approvable_at: opened.approvable_at,
+        expires_at: call.now + LIFETIME,
+    };
+    let warning = texts::warning(call, &account, &cancel_link(call, &case)?);
+    transaction.create(&case);
+    activity::commit(call, &account, ActivityKind::RecoveryOpened, transaction).await?;
+    // Not a notice, whose daily count a stranger could have used up to keep this one from the owner.
+    let telling = texts::for_administrator(call, &case);
+    let to_owner = notice::send_uncounted(call, account.claimed_addresses(), &warning);
+    let mailbox = Address::Email(mailbox);
+    let to_mailbox = delivery::send(&call.app, &call.settings, &mailbox, &telling);
+    if let Err(error) = futures_util::future::join(to_owner, to_mailbox).await.1 {
+        tracing::warn!(cause = %error, "the administrator was not told of a recovery case");
+    }
+    Ok(opened)
+}
+
+/// `recovery.mail_to`, or else the address that mail is sent from.
+fn mailbox(call: &Call) -> Result<Email> {
+    match &call.settings.recovery.mail_to {
+        Some(address) => Email::parse(address),
+        None => delivery::sender(&call.app.environment, &call.settings),
+    }
+}
+
+/// Digits alone, which survive being read over the phone.
+fn new_id(call: &Call) -> Result<String> {
+    let time: String = clock::iso_8601(call.now)?.chars().filter(char::is_ascii_digit).collect();
+    Ok(format!("{time}-{:06}", crypto::random_below(1_000_000)?))
+}
+
+/// The link can do nothing but cancel.
+fn cancel_link(call: &Call, case: &Case) -> Result<String> {
+    let token = call.secrets().seal(LINK_USAGE, format!("{} {}", case.id, case.user_id).as_bytes())?;
+    Ok(format!("{}{CANCEL_PATH}?token={token}", call.url))
+}
+
+/// The account whose owner was sent `token`, for as long as that case is open.
+pub async fn account_behind(call: &Call, token: &str) -> Result<Account> {
+    let plain = call.secrets().unseal(LINK_USAGE, token).and_then(|bytes| String::from_utf8(bytes).ok());
+    let (id, user_id) = plain.as_deref().and_then(|plain| plain.split_once(' ')).ok_or_else(none_open)?;
+    let case = call.store.get::<Case>(Case::key_of(user_id, id)).await?;
+    case.filter(|case| case.status == CaseStatus::Open).ok_or_else(none_open)?;
+    Account::load(&call.store, user_id).await?.ok_or_else(none_open)
+}
+
+pub async fn open_cases(call: &Call, user_id: &str) -> Result<Vec<Stored<Case>>> {
+    let is_open = |case: &Case| case.status == CaseStatus::Open;
+    Ok(call.store.page(&Case::list(user_id), None, MOST_OPEN, is_open).await?.items)
+}
+
+/// Cancels every open case of the account.
+pub async fn cancel(call: &Call, account: &Account) -> Result<()> {
+    let cases = open_cases(call, &account.id).await?;
+    if cases.is_empty() {
+        return Err(none_open());
+    }
+    let mut transaction = cancelling(&cases);
+    transaction.put(&Activity::new(call, &account.id, ActivityKind::RecoveryCancelled)?);
+    account.commit(&call.store, transaction).await
+}
+
+fn cancelling(cases: &[Stored<Case>]) -> Transaction {
+    let mut transaction = Transaction::new();
+    for case in cases {
+        transaction.replace(case, &Case { status: CaseStatus::Cancelled, ..case.item.clone() });
+    }
+    transaction
+}
+
+fn none_open() -> Error {
+    ErrorKind::NotFound
+        .saying(text!("There is no open request to recover this account.", "没有待处理的账号找回申请。"))
+}

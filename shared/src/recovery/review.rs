@@ -1,0 +1,110 @@
+//! An administrator's decision on a case.
+
+use serde::Serialize;
+use serde_json::json;
+use utoipa::ToSchema;
+
+use super::{Case, CaseStatus, cancelling, open_cases, texts};
+use crate::activity::ActivityKind;
+use crate::address::Address;
+use crate::admin::{Admin, Subject};
+use crate::http::Call;
+use crate::store::factors::FactorsItem;
+use crate::store::{Stored, Transaction};
+use crate::{ErrorKind, Result, ban, clock, notice, text};
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct CaseView {
+    case: String,
+    user_id: String,
+    status: CaseStatus,
+    lost: String,
+    new_address: String,
+    note: String,
+    ip: String,
+    reason: Option<String>,
+    created_at: i64,
+    approvable_at: i64,
+}
+
+impl From<Case> for CaseView {
+    fn from(case: Case) -> Self {
+        let Case { id, user_id, status, note, ip, reason, created_at, approvable_at, .. } = case;
+        let (lost, new_address) = (case.lost.as_str().to_owned(), case.new_address.as_str().to_owned());
+        Self { case: id, user_id, status, lost, new_address, note, ip, reason, created_at, approvable_at }
+    }
+}
+
+pub async fn find(call: &Call, id: &str) -> Result<Stored<Case>> {
+    call.store
+        .case(id)
+        .await?
+        .ok_or_else(|| ErrorKind::NotFound.saying(text!("There is no such case.", "没有这个申请。")))
+}
+
+/// Gives the account to the new address alone.
+pub async fn approve(
+    call: &Call,
+    admin: &Admin,
+    case: &Stored<Case>,
+    reason: Option<String>,
+) -> Result<CaseView> {
+    let (decided, mut transaction) = decide(call, admin, case, CaseStatus::Approved, reason)?;
+    if call.now < case.approvable_at {
+        let time = clock::iso_8601(case.approvable_at)?;
+        let reason = text!("The owner has until {time} to cancel.", "账号所有者在 {time} 之前仍可撤销。");
+        return Err(ErrorKind::Conflict.saying(reason).with("approvableAt", case.approvable_at));
+    }
+    ban::check_address(call, Some(&case.new_address)).await?;
+    let mut account = Subject::load(call, &case.user_id).await?;
+    if call.store.claim(&case.new_address).await?.is_some_and(|claim| claim.stamp.user_id != account.id) {
+        return Err(ErrorKind::AlreadyRegistered.field(case.new_address.field()));
+    }
+    let mut others = open_cases(call, &account.id).await?;
+    others.retain(|other| other.id != case.id);
+    transaction.append(cancelling(&others));
+
+    let old: Vec<Address> =
+        account.claimed_addresses().filter(|address| *address != case.new_address).collect();
+    account.remove_credentials();
+    transaction.remove(FactorsItem::key_of(&account.id));
+    account.set_address(case.new_address.clone(), true);
+    admin.commit(call, &account, ActivityKind::Recovered, transaction).await?;
+    notice::send_uncounted(call, old, &texts::taken_over(call, &account)).await;
+    tell(call, decided).await
+}
+
+pub async fn reject(
+    call: &Call,
+    admin: &Admin,
+    case: &Stored<Case>,
+    reason: Option<String>,
+) -> Result<CaseView> {
+    let (decided, transaction) = decide(call, admin, case, CaseStatus::Rejected, reason)?;
+    call.store.commit(&transaction).await?;
+    tell(call, decided).await
+}
+
+fn decide(
+    call: &Call,
+    admin: &Admin,
+    case: &Stored<Case>,
+    status: CaseStatus,
+    reason: Option<String>,
+) -> Result<(Case, Transaction)> {
+    if case.status != CaseStatus::Open {
+        return Err(crate::Error::from(ErrorKind::Conflict).with("status", json!(case.status)));
+    }
+    let action = if status == CaseStatus::Approved { "recovery.approve" } else { "recovery.reject" };
+    let detail = json!({ "case": case.id, "newAddress": case.new_address.as_str(), "reason": reason });
+    let mut transaction = admin.record(call, action, &case.user_id, detail)?;
+    let decided = Case { status, reason, ..case.item.clone() };
+    transaction.replace(case, &decided);
+    Ok((decided, transaction))
+}
+
+async fn tell(call: &Call, decided: Case) -> Result<CaseView> {
+    notice::send_uncounted(call, [decided.new_address.clone()], &texts::outcome(call, &decided)).await;
+    Ok(decided.into())
+}

@@ -1,0 +1,8 @@
+//! Administration, bans, recovery and events.
+
+mod bans;
+mod commands;
+mod events;
+mod guards;
+mod recovery;
+mod users;
