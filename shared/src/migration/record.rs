@@ -49,7 +49,7 @@ pub fn read<'a>(cells: impl IntoIterator<Item = (&'a str, &'a Cell)>) -> Result<
     {
         let json = cell.to_json();
         match name {
-            MARK if json.parse().is_ok_and(|version| (1..=User::FORMAT).contains(&version)) => {}
+            MARK if json.parse::<u32>().is_ok_and(|version| (1..=User::FORMAT).contains(&version)) => {}
             MARK => {
                 return Err(Refusal::at(name, format!("this release reads versions up to {}", User::FORMAT)));
             }
