@@ -826,6 +826,93 @@ Resources:
       Events:
         Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/v1/oauth/{provider}/start" } }
 
+  OidcAuthorizeFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-authorize } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /oidc/authorize } }
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /oidc/authorize } }
+
+  OidcIntrospectFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-introspect } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem, dynamodb:UpdateItem]
+      Events:
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /oidc/introspect } }
+
+  OidcLogoutFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-logout } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /oidc/logout } }
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /oidc/logout } }
+
+  OidcRevokeFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-revoke } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /oidc/revoke } }
+
+  OidcTokenFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-token } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+      Events:
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /oidc/token } }
+
+  OidcUserinfoFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-userinfo } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:GetItem]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /oidc/userinfo } }
+        Post: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: /oidc/userinfo } }
+
   OpenapiFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: openapi } }

@@ -9,6 +9,7 @@ use lambda_runtime::{LambdaEvent, service_fn};
 use menshen_shared::app::App;
 use menshen_shared::http::{self, Call, Endpoint, Incoming, Method, Raw, Route};
 use menshen_shared::session::Caller;
+use menshen_shared::token::access;
 use menshen_shared::{Error, Result};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -42,11 +43,18 @@ pub async fn authorize(app: Arc<App>, event: Value) -> Result<Value> {
     }
 }
 
-/// The roles are the account's present ones, not the token's.
-async fn identify(_: Call, Caller { account, session }: Caller) -> Result<Raw> {
-    Raw::json(
-        &json!({ "sub": account.id, "sid": session.id, "roles": account.roles, "amr": session.methods }),
-    )
+/// The roles are the account's present ones, not the token's. An OpenID Connect client's token passes only if
+/// the settings give the client this audience.
+async fn identify(call: Call) -> Result<Raw> {
+    let claims = access::presented(&call).await?;
+    let Caller { account, session } = Caller::named_by(&call, &claims).await?;
+    let mut context =
+        json!({ "sub": account.id, "sid": session.id, "roles": account.roles, "amr": session.methods });
+    if let (Some(context), Some(client_id)) = (context.as_object_mut(), claims.client_id) {
+        context
+            .extend([("clientId".to_owned(), json!(client_id)), ("scope".to_owned(), json!(claims.scope))]);
+    }
+    Raw::json(&context)
 }
 
 #[derive(Deserialize)]

@@ -8,6 +8,7 @@ pub mod factors;
 pub mod lambda;
 pub mod links;
 pub mod login;
+pub mod oidc;
 pub mod openapi;
 pub mod pages;
 pub mod providers;
@@ -53,6 +54,12 @@ pub fn endpoints() -> Vec<Endpoint> {
         login::password_reset::endpoint(),
         login::recovery::endpoint(),
         login::refresh::endpoint(),
+        oidc::oidc_authorize::endpoint(),
+        oidc::oidc_introspect::endpoint(),
+        oidc::oidc_logout::endpoint(),
+        oidc::oidc_revoke::endpoint(),
+        oidc::oidc_token::endpoint(),
+        oidc::oidc_userinfo::endpoint(),
         pages::site::endpoint(),
         providers::identities::endpoint(),
         providers::login_provider::endpoint(),

@@ -37,7 +37,12 @@ fn operation(endpoint: &Endpoint, route: &Route, docs: &Docs) -> Value {
         || json!({ "description": "A document, page or redirect, without the envelope" }),
         |data| json!({ "description": "Success", "content": as_json(&envelope(data)) }),
     );
-    let refused = json!({ "description": "Failure", "content": as_json(&json!({ "$ref": "#/components/schemas/Failure" })) });
+    let refused = match endpoint.failure {
+        Some(_) => json!({ "description": "Failure, without the envelope" }),
+        None => {
+            json!({ "description": "Failure", "content": as_json(&json!({ "$ref": "#/components/schemas/Failure" })) })
+        }
+    };
     let mut operation = BTreeMap::from([
         ("operationId", json!(id)),
         ("summary", json!(route.summary)),
@@ -54,6 +59,10 @@ fn operation(endpoint: &Endpoint, route: &Route, docs: &Docs) -> Value {
     }
     if !docs.body.is_empty() {
         operation.insert("requestBody", json!({ "content": as_json(&merged(&docs.body)) }));
+    }
+    if !docs.form.is_empty() {
+        let content = json!({ "application/x-www-form-urlencoded": { "schema": merged(&docs.form) } });
+        operation.insert("requestBody", json!({ "content": content }));
     }
     json!(operation)
 }

@@ -10,7 +10,7 @@ use crate::http::Call;
 use crate::language::{Language, Text};
 use crate::store::Transaction;
 pub use crate::store::activity::{Activity, ActivityKind};
-use crate::store::session::Method;
+use crate::store::session::{Method, Session};
 use crate::{Result, text};
 
 impl Activity {
@@ -21,6 +21,7 @@ impl Activity {
             kind,
             method: None,
             second_step: None,
+            app: None,
             time: call.now,
             ip: call.ip.to_string(),
             device: call.device(),
@@ -30,6 +31,16 @@ impl Activity {
 
     pub fn by(self, method: Method) -> Self {
         Self { method: Some(method), ..self }
+    }
+
+    /// Names the device of `session`. For a client's, also the client and the person's IP address, since the
+    /// caller may be the client's server.
+    pub fn about(self, session: &Session) -> Self {
+        let entry = Self { device: session.device.clone(), ..self };
+        if session.grant.is_none() {
+            return entry;
+        }
+        Self { app: session.device.name.clone(), ip: session.ip.clone(), ..entry }
     }
 
     fn text(&self) -> Text {
@@ -74,7 +85,8 @@ impl Activity {
             english: format!("{}, {}", first.english, second.english),
             chinese: format!("{}、{}", first.chinese, second.chinese),
         };
-        let Some(how) = steps.reduce(both) else { return what };
+        let app = self.app.as_ref().map(|app| text!("{app}", "{app}"));
+        let Some(how) = app.or(steps.reduce(both)) else { return what };
         Text {
             english: format!("{} ({})", what.english, how.english),
             chinese: format!("{}（{}）", what.chinese, how.chinese),

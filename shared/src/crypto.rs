@@ -1,6 +1,6 @@
 //! Randomness, keyed hashes and sealing, all from aws-lc.
 
-use aws_lc_rs::{aead, constant_time, hkdf, hmac, rand};
+use aws_lc_rs::{aead, constant_time, digest, hkdf, hmac, rand};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
@@ -64,6 +64,15 @@ impl Secrets {
 /// Compares in constant time.
 pub fn same(left: impl AsRef<[u8]>, right: impl AsRef<[u8]>) -> bool {
     constant_time::verify_slices_are_equal(left.as_ref(), right.as_ref()).is_ok()
+}
+
+/// The PKCE challenge of `verifier`.
+pub fn s256(verifier: &str) -> String {
+    encode(digest::digest(&digest::SHA256, verifier.as_bytes()))
+}
+
+pub fn is_s256(challenge: &str) -> bool {
+    decode(challenge).is_some_and(|hash| hash.len() == digest::SHA256_OUTPUT_LEN)
 }
 
 pub fn random_bytes<const N: usize>() -> Result<[u8; N]> {

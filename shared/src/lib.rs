@@ -32,6 +32,7 @@ pub mod link;
 pub mod metric;
 pub mod migration;
 pub mod notice;
+pub mod oidc;
 pub mod password;
 pub mod picture;
 pub mod proof;

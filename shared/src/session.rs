@@ -6,7 +6,10 @@ use crate::account::Account;
 use crate::activity::{self, Activity, ActivityKind};
 use crate::address::Address;
 use crate::clock::MINUTE;
+use crate::device::Device;
 use crate::http::{Access, Call, Docs, Extract};
+use crate::settings::Settings;
+use crate::store::grant::Scope;
 pub use crate::store::session::{Method, Session};
 use crate::store::{Stored, Transaction};
 use crate::token::access;
@@ -29,7 +32,12 @@ impl From<&Address> for Method {
 
 impl Session {
     pub fn begin(call: &Call, user: &User, method: Method) -> Result<Self> {
-        let device = call.device();
+        let session = Self::on(call, user, call.device(), vec![method])?;
+        Ok(Self { authenticated_at: (method != Method::Qr).then_some(call.now), ..session })
+    }
+
+    /// A new sign-in at which no credential was shown.
+    pub fn on(call: &Call, user: &User, device: Device, methods: Vec<Method>) -> Result<Self> {
         let slot = match &device.id {
             Some(id) => Self::slot_of(call, id),
             None => hex::encode(crypto::random_bytes::<8>()?),
@@ -38,11 +46,12 @@ impl Session {
             id: format!("{}-{}", slot, call.timed_id()?),
             user_id: user.id.clone(),
             epoch: user.session_epoch,
-            methods: vec![method],
+            methods,
+            grant: None,
             ip: call.ip.to_string(),
             created_at: call.now,
             last_used_at: call.now,
-            authenticated_at: (method != Method::Qr).then_some(call.now),
+            authenticated_at: None,
             salt: crypto::encode(crypto::random_bytes::<16>()?),
             generation: 0,
             rotated_at: Vec::new(),
@@ -58,12 +67,51 @@ impl Session {
 
     /// `None` if the sign-in's device gave no id.
     pub fn device_slot_in(session_id: &str) -> Option<&str> {
-        session_id.split('-').next().filter(|slot| slot.starts_with(DEVICE_MARK))
+        session_id.split('-').find(|part| part.starts_with(DEVICE_MARK))
+    }
+
+    /// Names the device of `other` after this sign-in's own slot, so that a ban of that device holds for both.
+    pub fn share_device_with(&mut self, other: &Self) {
+        if let Some(slot) = Self::device_slot_in(&other.id) {
+            self.id = self.id.replacen('-', &format!("-{slot}-"), 1);
+        }
+    }
+
+    /// How long an access token that is issued now lasts.
+    pub fn access_lifetime(&self, call: &Call) -> i64 {
+        call.settings.tokens.lifetimes(self.device.kind).access.min(self.expires_at - call.now)
+    }
+
+    /// When the person last proved who they are, by a credential or by approving a QR code.
+    pub fn auth_time(&self) -> i64 {
+        self.authenticated_at.unwrap_or(self.created_at)
+    }
+
+    pub fn client_id(&self) -> Option<&str> {
+        self.grant.as_ref().map(|grant| grant.client_id.as_str())
+    }
+
+    pub fn scopes(&self) -> &[Scope] {
+        self.grant.as_ref().map_or(&[], |grant| &grant.scopes)
+    }
+
+    /// `None` once the sign-in's client has left the settings.
+    pub fn holder(&self, settings: &Settings) -> Option<Holder> {
+        self.client_id().map_or(Some(Holder::Owner), |id| settings.oidc.client(id).map(|_| Holder::Client))
     }
 
     pub fn is_live_for(&self, user: &User) -> bool {
         self.epoch == user.session_epoch || user.surviving_session.as_ref() == Some(&self.id)
     }
+}
+
+/// Who holds a sign-in's tokens.
+#[derive(Clone, Copy, Eq, PartialEq)]
+pub enum Holder {
+    /// The person, through Menshen's own API or pages.
+    Owner,
+    /// An OpenID Connect client, which may read claims and nothing else.
+    Client,
 }
 
 /// A live sign-in and its account. As a handler's argument, it makes the route need a token.
@@ -79,12 +127,28 @@ impl Caller {
         Self::load(call, &claims.sub, &claims.sid).await
     }
 
-    /// One round trip. Every use of a sign-in comes through here, so whatever ends one acts at once.
+    /// One of the person's own sign-ins, never a client's.
     pub async fn load(call: &Call, user_id: &str, session_id: &str) -> Result<Self> {
+        Self::load_for(call, Holder::Owner, user_id, session_id).await
+    }
+
+    /// The sign-in of an access token, be it a client's. An ID token names a client's sign-in but no
+    /// `client_id`, so it finds none.
+    pub async fn named_by(call: &Call, claims: &access::Claims) -> Result<Self> {
+        let holder = if claims.client_id.is_some() { Holder::Client } else { Holder::Owner };
+        Self::load_for(call, holder, &claims.sub, &claims.sid).await
+    }
+
+    /// One round trip. Every use of a sign-in comes through here, so whatever ends one acts at once, and
+    /// no token of a client serves where the person's own is needed.
+    pub async fn load_for(call: &Call, holder: Holder, user_id: &str, session_id: &str) -> Result<Self> {
         let session = call.store.get::<Session>(Session::key_of(user_id, session_id));
         let (account, session, unbanned) =
             join3(Account::load(&call.store, user_id), session, ban::check_session(call, session_id)).await;
         let (account, session) = account?.zip(session?).ok_or(ErrorKind::TokenInvalid)?;
+        if session.holder(&call.settings) != Some(holder) {
+            return Err(ErrorKind::TokenInvalid.into());
+        }
         if session.id != session_id || !session.is_live_for(&account) {
             return Err(ErrorKind::TokenInvalid.into());
         }
@@ -114,7 +178,7 @@ impl Caller {
     }
 
     pub async fn end(&self, call: &Call, reason: ActivityKind) -> Result<()> {
-        let entry = Activity::new(call, &self.account.id, reason)?;
+        let entry = Activity::new(call, &self.account.id, reason)?.about(&self.session);
         call.store.commit(Transaction::new().delete(&self.session).put(&entry)).await.map(drop)
     }
 

@@ -20,6 +20,8 @@ const LONGEST_ID: usize = 64;
 pub struct SessionView {
     id: String,
     device: Device,
+    /// The OpenID Connect client that the sign-in was made for.
+    client_id: Option<String>,
     ip: String,
     created_at: i64,
     /// The last refresh.
@@ -41,6 +43,7 @@ pub async fn list(
     let page = paging.read_sorted(call, &Session::list(&user.id), live, age).await?;
     Ok(page.map(|session| SessionView {
         current: current == Some(&session.id),
+        client_id: session.client_id().map(str::to_owned),
         id: session.id,
         device: session.device,
         ip: session.ip,
@@ -58,6 +61,7 @@ pub async fn end(call: &Call, caller: &Caller, id: &str) -> Result<()> {
     let session = session.filter(|session| session.id == id && session.is_live_for(&caller.account));
     let session = session.ok_or(ErrorKind::NotFound)?;
     let entry = Activity::new(call, &caller.account.id, ActivityKind::Logout)?;
-    let entry = Activity { device: session.device.clone(), ..entry };
+    // The caller's address, even if the sign-in is a client's.
+    let entry = Activity { ip: call.ip.to_string(), ..entry.about(&session) };
     call.store.commit(Transaction::new().delete(&session).put(&entry)).await.map(drop)
 }

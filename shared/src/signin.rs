@@ -11,9 +11,9 @@ use crate::factors::second_step::{self, MfaRequired};
 use crate::http::Call;
 use crate::identity::PhoneRequired;
 use crate::invite;
-use crate::session::{Method, Session};
+use crate::session::{Caller, Method, Session};
 use crate::store::Transaction;
-use crate::token::{access, refresh};
+use crate::token::{self, access, refresh};
 use crate::user::{Todo, UserView};
 
 #[derive(Serialize, ToSchema)]
@@ -71,14 +71,24 @@ pub(crate) async fn complete_with(
     Ok(tokens)
 }
 
+/// Passes a browser's sign-in on to an OpenID Connect client. That sign-in came through [`complete`], and
+/// has just been loaded under the rules that hold for every use of one.
+pub(crate) async fn complete_for_client(
+    call: &Call,
+    browser: &Caller,
+    session: &Session,
+    mut spend: Transaction,
+) -> Result<()> {
+    spend.put(session).put(&Activity::new(call, &session.user_id, ActivityKind::Login)?.about(session));
+    browser.account.commit(&call.store, spend).await
+}
+
 pub(crate) async fn tokens(call: &Call, account: &Account, session: &Session) -> Result<SignIn> {
-    let refresh_expires_in = session.expires_at - call.now;
-    let expires_in = call.settings.tokens.lifetimes(session.device.kind).access.min(refresh_expires_in);
     Ok(SignIn::SignedIn(Box::new(SignedIn {
-        access_token: access::issue(call, account, session, expires_in).await?,
-        expires_in,
+        access_token: token::sign(call, &access::Claims::of(call, account, session)).await?,
+        expires_in: session.access_lifetime(call),
         refresh_token: refresh::current(call, session),
-        refresh_expires_in,
+        refresh_expires_in: session.expires_at - call.now,
         user: UserView::of(call, account),
         created: account.is_new(),
         todo: account.todo(),

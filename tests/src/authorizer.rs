@@ -5,13 +5,13 @@ use menshen_functions::authorizer::authorize;
 use crate::support::aws::Fault;
 use crate::support::*;
 
-fn event(token: &str) -> Value {
+pub fn event(token: &str) -> Value {
     let mut event: Value = serde_json::from_str(&read("events/authorizer.json")).unwrap();
     event["headers"]["authorization"] = format!("Bearer {token}").into();
     event
 }
 
-async fn ask(stack: &Stack, event: Value) -> menshen_shared::Result<Value> {
+pub async fn ask(stack: &Stack, event: Value) -> menshen_shared::Result<Value> {
     let answer = authorize(stack.cloud.start_app("authorizer", stack.url()).await.unwrap(), event).await;
     stack.aws.assert_all_permitted();
     answer

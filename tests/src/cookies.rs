@@ -9,11 +9,11 @@ pub fn jar(reply: &Reply) -> String {
     set_cookies(reply).map(|line| line.split(';').next().unwrap()).collect::<Vec<_>>().join("; ")
 }
 
-fn set_cookies(reply: &Reply) -> impl Iterator<Item = &str> {
+pub fn set_cookies(reply: &Reply) -> impl Iterator<Item = &str> {
     reply.headers.get_all("set-cookie").iter().map(|line| line.to_str().unwrap())
 }
 
-fn from_page(request: Request, jar: &str) -> Request {
+pub fn from_page(request: Request, jar: &str) -> Request {
     request.header("x-menshen-cookies", "1").header("sec-fetch-site", "same-origin").header("cookie", jar)
 }
 

@@ -21,6 +21,7 @@ mod invites;
 mod limits;
 mod links;
 mod moving;
+mod oidc;
 mod pages;
 mod passwords;
 mod products;

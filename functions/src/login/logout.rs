@@ -21,7 +21,7 @@ struct Request {
 
 async fn handle(call: Call, _: SometimesSignedIn, Body(request): Body<Request>) -> Result<Done> {
     let caller = match request.refresh_token.as_deref().or_else(|| cookies::refresh_token(&call)) {
-        Some(token) => refresh::holder(&call, token).await?.0,
+        Some(token) => refresh::holder(&call, token).await?.caller,
         None => Caller::of(&call).await?,
     };
     if request.everywhere == Some(true) {

@@ -26,6 +26,7 @@ const FILES: &[(&str, &str)] = files![
     "account/password.js",
     "account/profile.js",
     "account/user.js",
+    "for-apps.js",
     "forgot.js",
     "lib/address.js",
     "lib/api.js",

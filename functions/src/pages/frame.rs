@@ -10,7 +10,8 @@ use menshen_shared::providers::{self, Offered};
 use menshen_shared::settings::{Settings, SignUp, Tab};
 use url::{Position, Url, form_urlencoded};
 
-use super::{assets, policy};
+use super::assets;
+use super::policy::{self, Forms};
 
 const LANGUAGE_COOKIE: &str = "menshen-language";
 
@@ -25,11 +26,16 @@ pub struct Frame {
 
 impl Frame {
     pub fn new(call: Call) -> Self {
+        Self::preferring(call, None)
+    }
+
+    /// In the language that an app asked for, unless the reader chooses another on this page.
+    pub fn preferring(call: Call, asked: Option<Language>) -> Self {
         let chosen = parameter(&call, "lang").and_then(|tag| Language::preferred(&tag));
         let remembered = || cookies::read(&call, LANGUAGE_COOKIE).and_then(Language::preferred);
         let return_to = parameter(&call, "returnTo").and_then(|wanted| call.return_address(&wanted));
         Self {
-            language: chosen.or_else(remembered).unwrap_or(call.language),
+            language: chosen.or(asked).or_else(remembered).unwrap_or(call.language),
             return_to: return_to.map(|url| shortened(&url, &call.url)),
             settings: call.settings.clone(),
             call,
@@ -102,8 +108,12 @@ impl Frame {
     }
 
     pub fn page(&self, html: String) -> Result<Raw> {
+        self.page_with(html, Forms::Here)
+    }
+
+    pub(super) fn page_with(&self, html: String, forms: Forms) -> Result<Raw> {
         let page = assets::compressed(&self.call, "text/html; charset=utf-8", html)?;
-        Ok(self.remember_language(policy::protect(page, &self.settings)))
+        Ok(self.remember_language(policy::protect(page, &self.settings, forms)))
     }
 
     /// Keeps a language that the query chose for the pages that follow.

@@ -1,6 +1,7 @@
 //! The hosted pages: templates in `templates/`, and in `assets/` the scripts that call the API from them.
 
 mod assets;
+pub mod for_apps;
 mod frame;
 mod policy;
 pub mod site;

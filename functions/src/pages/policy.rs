@@ -6,14 +6,24 @@ use menshen_shared::settings::{CaptchaProvider, Settings};
 use url::Url;
 
 /// Avatars and the logo may be on any host.
-const ALWAYS: &str = "default-src 'none'; img-src 'self' data: https: http:; base-uri 'none'; \
-                      form-action 'self'; frame-ancestors 'none'";
+const ALWAYS: &str =
+    "default-src 'none'; img-src 'self' data: https: http:; base-uri 'none'; frame-ancestors 'none'";
 
 /// Where Tencent's widget gets the rest of itself.
 const TENCENT: &str = "https://*.captcha.qcloud.com https://*.captcha.gtimg.com https://captcha.gtimg.com";
 
-pub fn protect(page: Raw, settings: &Settings) -> Raw {
-    page.header(header::CONTENT_SECURITY_POLICY, &format!("{ALWAYS}; {}", sources(settings)))
+/// Where a page's forms may lead.
+pub enum Forms {
+    Here,
+    Anywhere,
+}
+
+pub fn protect(page: Raw, settings: &Settings, forms: Forms) -> Raw {
+    let forms = match forms {
+        Forms::Here => "; form-action 'self'",
+        Forms::Anywhere => "",
+    };
+    page.header(header::CONTENT_SECURITY_POLICY, &format!("{ALWAYS}{forms}; {}", sources(settings)))
         .header(header::X_FRAME_OPTIONS, "DENY")
         .header(header::REFERRER_POLICY, "strict-origin")
 }

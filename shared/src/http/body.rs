@@ -47,6 +47,19 @@ impl<T: DeserializeOwned + ToSchema + Send> Extract for Query<T> {
     }
 }
 
+/// Fields of a form-encoded body.
+pub struct Form<T>(pub T);
+
+impl<T: DeserializeOwned + ToSchema + Send> Extract for Form<T> {
+    async fn extract(call: &Call) -> Result<Self> {
+        form(&call.request.body).map(Self)
+    }
+
+    fn describe(docs: &mut Docs) {
+        docs.form::<T>();
+    }
+}
+
 /// Reads a query string or a form. As in JSON, an empty value means absent.
 pub fn form<T: DeserializeOwned>(encoded: &[u8]) -> Result<T> {
     use url::form_urlencoded::{Serializer, parse};
@@ -98,6 +111,9 @@ fn field_error<E: Display>(error: serde_path_to_error::Error<E>) -> Error {
     let (path, message) = (error.path().to_string(), error.inner().to_string());
     if let Some(name) = message.strip_prefix("missing field `").and_then(|rest| rest.strip_suffix('`')) {
         return Error::missing(format!("{path}.{name}").trim_start_matches('.'));
+    }
+    if let Some(name) = message.strip_prefix("duplicate field `").and_then(|rest| rest.strip_suffix('`')) {
+        return Error::invalid(name, text!("{name} is given twice.", "{name} 重复。"));
     }
     // An element of a list is reported as the list.
     let field = path.split('[').next().unwrap_or(&path);

@@ -1,8 +1,9 @@
-//! Cross-origin headers for the origins in `app.origins`.
+//! Cross-origin headers for the origins in `app.origins`, and for any origin where OpenID Connect needs that.
 
 use http::{HeaderValue, StatusCode, header};
 
 use super::{Call, Raw, Response};
+use crate::oidc;
 
 /// The answer to a browser's `OPTIONS`. It grants nothing until [`allow`] names the origin.
 pub fn preflight(call: &Call) -> Raw {
@@ -21,9 +22,11 @@ pub(super) fn allow(call: &Call, response: &mut Response) {
     if let Some(origin) = origin.and_then(|origin| HeaderValue::from_str(origin).ok()) {
         headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, origin);
         headers.insert(header::ACCESS_CONTROL_ALLOW_CREDENTIALS, HeaderValue::from_static("true"));
-        headers.insert(
-            header::ACCESS_CONTROL_EXPOSE_HEADERS,
-            HeaderValue::from_static("Retry-After, X-Request-Id"),
-        );
+    } else if oidc::CROSS_ORIGIN.contains(&call.request.path.as_str()) {
+        headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, HeaderValue::from_static("*"));
+    } else {
+        return;
     }
+    let exposed = HeaderValue::from_static("Retry-After, WWW-Authenticate, X-Request-Id");
+    headers.insert(header::ACCESS_CONTROL_EXPOSE_HEADERS, exposed);
 }

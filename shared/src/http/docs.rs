@@ -24,6 +24,8 @@ pub struct Docs {
     pub access: Access,
     /// Object schemas that together describe the body.
     pub body: Vec<Value>,
+    /// The same for a form-encoded body.
+    pub form: Vec<Value>,
     pub query: Vec<Value>,
     /// The schema of the envelope's `data`, or `None` for a reply without the envelope.
     pub reply: Option<Value>,
@@ -39,6 +41,11 @@ impl Docs {
     pub fn body<T: ToSchema>(&mut self) {
         let schema = self.schema::<T>();
         self.body.push(schema);
+    }
+
+    pub fn form<T: ToSchema>(&mut self) {
+        let schema = self.schema::<T>();
+        self.form.push(schema);
     }
 
     pub fn query<T: ToSchema>(&mut self) {

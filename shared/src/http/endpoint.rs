@@ -6,14 +6,18 @@ use futures_util::future::BoxFuture;
 use http::Method;
 use percent_encoding::percent_decode_str;
 
-use super::{Call, Docs, Reply, Response};
-use crate::Result;
+use super::{Call, Docs, Raw, Reply, Response};
+use crate::{Error, Result};
 
 /// One Lambda binary and the routes that it serves.
 pub struct Endpoint {
     pub name: &'static str,
     pub routes: Vec<Route>,
+    /// Answers failures in place of the envelope.
+    pub failure: Option<Failure>,
 }
+
+type Failure = fn(&Call, &Error) -> Result<Raw>;
 
 pub struct Route {
     pub method: Method,
@@ -26,7 +30,11 @@ pub struct Route {
 
 impl Endpoint {
     pub fn new(name: &'static str) -> Self {
-        Self { name, routes: Vec::new() }
+        Self { name, routes: Vec::new(), failure: None }
+    }
+
+    pub fn failing(self, failure: Failure) -> Self {
+        Self { failure: Some(failure), ..self }
     }
 
     pub fn route<H: Handler<A>, A>(

@@ -13,7 +13,7 @@ mod serve;
 
 pub use http::{Method, StatusCode, header};
 
-pub use self::body::{Body, Query};
+pub use self::body::{Body, Form, Query};
 pub use self::call::{Call, Incoming};
 pub use self::cors::preflight;
 pub use self::docs::{Access, Docs};

@@ -65,6 +65,13 @@ impl Raw {
         Self { head: self.head.status(status), ..self }
     }
 
+    /// The HTTP status of `error`, and its `Retry-After`.
+    pub fn with_status_of(self, error: &Error) -> Self {
+        let head = self.head.status(error.kind().status());
+        let wait = error.data().get("retryIn").and_then(serde_json::Value::as_i64);
+        Self { head: wait.into_iter().fold(head, |head, seconds| head.header(RETRY_AFTER, seconds)), ..self }
+    }
+
     pub fn header(self, name: HeaderName, value: &str) -> Self {
         Self { head: self.head.header(name, value), ..self }
     }
@@ -86,11 +93,6 @@ impl Reply for Raw {
 pub(super) fn failure(error: &Error, language: Language) -> Response {
     let kind = error.kind();
     let body = json!({ "code": kind.code(), "error": kind.name(), "msg": error.message().get(language), "data": error.data() });
-    let mut response = Response::new(body.to_string().into_bytes());
-    *response.status_mut() = StatusCode::from_u16(kind.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
-    response.headers_mut().insert(CONTENT_TYPE, http::HeaderValue::from_static(JSON));
-    if let Some(seconds) = error.data().get("retryIn").and_then(serde_json::Value::as_i64) {
-        response.headers_mut().insert(RETRY_AFTER, seconds.into());
-    }
-    response
+    // Every part is ours, so building it cannot fail.
+    Raw::new(JSON, body.to_string()).with_status_of(error).respond().unwrap_or_default()
 }

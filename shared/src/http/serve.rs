@@ -7,7 +7,7 @@ use http::{HeaderValue, header};
 use tracing::Instrument;
 
 use super::body::LARGEST_BODY;
-use super::{Call, Endpoint, Incoming, Response, Route, cookies, cors, reply};
+use super::{Call, Endpoint, Incoming, Reply, Response, Route, cookies, cors, reply};
 use crate::app::App;
 use crate::backoff::Backoff;
 use crate::{Error, ErrorKind, Result, metric};
@@ -38,7 +38,10 @@ async fn answer(app: Arc<App>, endpoint: &Endpoint, request: Incoming) -> Respon
     let outcome = tokio::time::timeout(DEADLINE, dispatch(&call, endpoint)).await;
     let outcome = outcome.unwrap_or_else(|_| Err(Error::unavailable("the request ran out of time")));
     log(&outcome);
-    let mut response = outcome.unwrap_or_else(|error| reply::failure(&error, call.language));
+    let mut response = outcome.unwrap_or_else(|error| {
+        let own = endpoint.failure.and_then(|failure| failure(&call, &error).and_then(Reply::respond).ok());
+        own.unwrap_or_else(|| reply::failure(&error, call.language))
+    });
     cookies::settle(&call, &mut response);
     cors::allow(&call, &mut response);
     let headers = response.headers_mut();

@@ -6,6 +6,7 @@ mod app;
 mod codes;
 mod events;
 mod limits;
+mod oidc;
 mod pages;
 mod parameters;
 mod passkeys;
@@ -26,6 +27,7 @@ pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
 pub use self::events::{BUS_NAME, Events, Webhook};
 pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
+pub use self::oidc::{Client, Oidc};
 pub use self::pages::{Pages, SignUp, Tab};
 pub use self::parameters::Parameters;
 pub use self::passkeys::Passkeys;
@@ -71,6 +73,7 @@ pub struct Settings {
     pub google: Google,
     pub limits: Limits,
     pub mail: Mail,
+    pub oidc: Oidc,
     pub pages: Pages,
     pub passkeys: Passkeys,
     pub passwords: Passwords,
@@ -127,6 +130,7 @@ impl Settings {
         self.companies.check()?;
         self.limits.check()?;
         self.mail.check()?;
+        self.oidc.check(&self.tokens)?;
         self.pages.check()?;
         self.passkeys.check()?;
         self.passwords.check()?;

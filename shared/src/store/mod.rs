@@ -14,6 +14,7 @@ pub mod counter;
 pub mod deletion;
 pub mod event;
 pub mod factors;
+pub mod grant;
 pub mod identity;
 pub mod invite;
 pub mod keys;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::grant::Grant;
 use super::user::User;
 use super::{Item, Key, List};
 use crate::device::Device;
@@ -18,6 +19,8 @@ pub struct Session {
     pub epoch: u32,
     pub methods: Vec<Method>,
     pub device: Device,
+    /// Present if the sign-in was made for an OpenID Connect client.
+    pub grant: Option<Grant>,
     pub ip: String,
     pub created_at: i64,
     pub last_used_at: i64,

@@ -1,6 +1,5 @@
 //! Access tokens: RS256, because API Gateway's JWT authorizer takes nothing else.
 
-use jsonwebtoken::{Algorithm, Validation};
 use serde::{Deserialize, Serialize};
 
 use crate::http::{Call, cookies};
@@ -18,46 +17,56 @@ pub struct Claims {
     pub exp: i64,
     pub amr: Vec<Method>,
     pub roles: Vec<String>,
+    /// Only in the token of an OpenID Connect client, as is `scope`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub client_id: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub scope: Option<String>,
 }
 
-pub async fn issue(call: &Call, user: &User, session: &Session, lifetime: i64) -> Result<String> {
-    let claims = Claims {
-        iss: call.url.clone(),
-        aud: call.settings.tokens.audience.clone(),
-        sub: user.id.clone(),
-        sid: session.id.clone(),
-        iat: call.now,
-        exp: call.now + lifetime,
-        amr: session.methods.clone(),
-        roles: user.roles.clone(),
-    };
-    call.app.keys.load_or_create(&call.store, call.secrets()).await?.sign(call.secrets(), &claims, call.now)
+impl Claims {
+    pub fn of(call: &Call, user: &User, session: &Session) -> Self {
+        Self {
+            iss: call.url.clone(),
+            aud: call.settings.tokens.audience.clone(),
+            sub: user.id.clone(),
+            sid: session.id.clone(),
+            iat: call.now,
+            exp: call.now + session.access_lifetime(call),
+            amr: session.methods.clone(),
+            roles: user.roles.clone(),
+            client_id: None,
+            scope: None,
+        }
+    }
+
+    fn unexpired(self, now: i64) -> Result<Self> {
+        if self.exp <= now { Err(ErrorKind::TokenExpired.into()) } else { Ok(self) }
+    }
 }
 
 /// The claims of the request's token. That does not yet mean that its sign-in is live.
 pub async fn presented(call: &Call) -> Result<Claims> {
-    let header = call.request.header("authorization").or_else(|| cookies::access_token(call));
-    let header = header.ok_or(ErrorKind::TokenInvalid)?.trim();
-    let token = match header.split_once(' ') {
-        Some((scheme, token)) if scheme.eq_ignore_ascii_case("bearer") => token.trim(),
-        _ => header,
-    };
-    verify(call, token).await
+    verify(call, bearer(call).or_else(|none| cookies::access_token(call).ok_or(none))?).await
 }
 
-/// The issuer is not compared: the keys belong to this deployment alone, under whichever of its names.
+pub fn bearer(call: &Call) -> Result<&str> {
+    let header = call.request.header("authorization").ok_or(ErrorKind::TokenInvalid)?.trim();
+    Ok(match header.split_once(' ') {
+        Some((scheme, token)) if scheme.eq_ignore_ascii_case("bearer") => token.trim(),
+        _ => header,
+    })
+}
+
+/// The claims of a token for `tokens.audience`.
 pub async fn verify(call: &Call, token: &str) -> Result<Claims> {
-    let key_id = jsonwebtoken::decode_header(token)
-        .ok()
-        .and_then(|header| header.kid)
-        .ok_or(ErrorKind::TokenInvalid)?;
-    let keys = call.app.keys.load(&call.store).await?;
-    let key = keys.and_then(|keys| keys.verifier(&key_id)).ok_or(ErrorKind::TokenInvalid)?;
-    let mut validation = Validation::new(Algorithm::RS256);
-    validation.set_audience(&[&call.settings.tokens.audience]);
-    // The library would ask the system's clock.
-    validation.validate_exp = false;
-    let claims =
-        jsonwebtoken::decode::<Claims>(token, &key, &validation).map_err(|_| ErrorKind::TokenInvalid)?.claims;
-    if claims.exp <= call.now { Err(ErrorKind::TokenExpired.into()) } else { Ok(claims) }
+    let claims: Claims = super::signed_claims(call, token).await?;
+    if claims.aud != call.settings.tokens.audience {
+        return Err(ErrorKind::TokenInvalid.into());
+    }
+    claims.unexpired(call.now)
+}
+
+pub async fn verify_for_any_audience(call: &Call, token: &str) -> Result<Claims> {
+    super::signed_claims::<Claims>(call, token).await?.unexpired(call.now)
 }

@@ -3,7 +3,8 @@
 
 use crate::activity::ActivityKind;
 use crate::http::Call;
-use crate::session::{Caller, Session};
+use crate::session::{Caller, Holder, Session};
+use crate::settings::Client;
 use crate::signin::{self, SignIn};
 use crate::store::Transaction;
 use crate::{ErrorKind, Result, crypto};
@@ -21,18 +22,72 @@ fn numbered(call: &Call, session: &Session, number: u64) -> String {
     format!("{named}.{}", call.secrets().hash("refresh", &[&named, &session.salt]))
 }
 
-/// Gives new tokens. Only the current token rotates; one that is still honoured gets the current one.
-pub async fn exchange(call: &Call, token: &str) -> Result<SignIn> {
-    let (caller, is_current) = holder(call, token).await?;
-    let mut session = caller.session.item.clone();
-    let mut transaction = Transaction::new();
-    if is_current {
-        rotate(call, &mut session);
-        transaction.replace(&caller.session, &session);
+/// A genuine token's live sign-in.
+pub struct Found {
+    pub caller: Caller,
+    /// How many rotations behind the token is.
+    age: u64,
+}
+
+impl Found {
+    pub fn is_honoured(&self, now: i64) -> bool {
+        self.age <= 1 || in_grace(&self.caller.session, self.age, now)
     }
-    let tokens = signin::tokens(call, &caller.account, &session).await?;
-    call.store.commit(&transaction).await?;
+
+    /// A token that is too old ends the sign-in, because two parties must hold its tokens.
+    pub async fn honoured(self, call: &Call) -> Result<Self> {
+        if self.is_honoured(call.now) {
+            return Ok(self);
+        }
+        self.caller.end(call, ActivityKind::TokenReused).await?;
+        Err(ErrorKind::TokenInvalid.into())
+    }
+
+    /// The sign-in after a refresh, and the write that makes it so. Only the current token rotates.
+    pub fn renewed(&self, call: &Call) -> (Session, Transaction) {
+        let mut session = self.caller.session.item.clone();
+        let mut rotation = Transaction::new();
+        if self.age == 0 {
+            rotate(call, &mut session);
+            rotation.replace(&self.caller.session, &session);
+        }
+        (session, rotation)
+    }
+}
+
+/// Changes nothing, however old the token is.
+pub async fn find(call: &Call, holder: Holder, token: &str) -> Result<Found> {
+    let (user_id, session_id, number) = parse(token).ok_or(ErrorKind::TokenInvalid)?;
+    let caller = Caller::load_for(call, holder, &user_id, session_id).await?;
+    let genuine = crypto::same(token, numbered(call, &caller.session, number));
+    let age =
+        caller.session.generation.checked_sub(number).filter(|_| genuine).ok_or(ErrorKind::TokenInvalid)?;
+    Ok(Found { caller, age })
+}
+
+/// The person's own sign-in that `token` still opens.
+pub async fn holder(call: &Call, token: &str) -> Result<Found> {
+    find(call, Holder::Owner, token).await?.honoured(call).await
+}
+
+/// As [`holder`], for a request that may change nothing.
+pub(crate) async fn peek(call: &Call, token: &str) -> Result<Caller> {
+    let found = find(call, Holder::Owner, token).await?;
+    if found.is_honoured(call.now) { Ok(found.caller) } else { Err(ErrorKind::TokenInvalid.into()) }
+}
+
+/// Gives new tokens. An old token that is still honoured gets the current one.
+pub async fn exchange(call: &Call, token: &str) -> Result<SignIn> {
+    let found = holder(call, token).await?;
+    let (session, rotation) = found.renewed(call);
+    let tokens = signin::tokens(call, &found.caller.account, &session).await?;
+    call.store.commit(&rotation).await?;
     Ok(tokens)
+}
+
+/// Whether `token` has the form of a refresh token.
+pub fn is_one(token: &str) -> bool {
+    parse(token).is_some()
 }
 
 fn rotate(call: &Call, session: &mut Session) {
@@ -41,39 +96,12 @@ fn rotate(call: &Call, session: &mut Session) {
     session.rotated_at.insert(0, call.now);
     session.rotated_at.truncate(MOST_ROTATIONS_KEPT);
     session.last_used_at = call.now;
-    session.ip = call.ip.to_string();
-    session.expires_at = call.now + call.settings.tokens.lifetimes(session.device.kind).refresh;
-}
-
-/// The live sign-in of `token`, and whether the token is its current one.
-/// A token that is too old ends the sign-in, because two parties must hold its tokens.
-pub async fn holder(call: &Call, token: &str) -> Result<(Caller, bool)> {
-    let (caller, age) = recognise(call, token).await?;
-    if is_honoured(&caller.session, age, call.now) {
-        return Ok((caller, age == 0));
+    // A confidential client refreshes from its server, which says nothing of where the person is.
+    if !session.client_id().and_then(|id| call.settings.oidc.client(id)).is_some_and(Client::is_confidential)
+    {
+        session.ip = call.ip.to_string();
     }
-    caller.end(call, ActivityKind::TokenReused).await?;
-    Err(ErrorKind::TokenInvalid.into())
-}
-
-/// As [`holder`], for a request that may change nothing.
-pub(crate) async fn peek(call: &Call, token: &str) -> Result<Caller> {
-    let (caller, age) = recognise(call, token).await?;
-    if is_honoured(&caller.session, age, call.now) { Ok(caller) } else { Err(ErrorKind::TokenInvalid.into()) }
-}
-
-/// The live sign-in that made `token`, and how many rotations ago.
-async fn recognise(call: &Call, token: &str) -> Result<(Caller, u64)> {
-    let (user_id, session_id, number) = parse(token).ok_or(ErrorKind::TokenInvalid)?;
-    let caller = Caller::load(call, &user_id, session_id).await?;
-    let genuine = crypto::same(token, numbered(call, &caller.session, number));
-    let age =
-        caller.session.generation.checked_sub(number).filter(|_| genuine).ok_or(ErrorKind::TokenInvalid)?;
-    Ok((caller, age))
-}
-
-fn is_honoured(session: &Session, age: u64, now: i64) -> bool {
-    age <= 1 || in_grace(session, age, now)
+    session.expires_at = call.now + call.settings.tokens.lifetimes(session.device.kind).refresh;
 }
 
 /// A token's successor was used by the rotation that made it two behind.

@@ -51,6 +51,13 @@ struct IdentityView {
 }
 
 impl UserView {
+    pub fn avatar(call: &Call, user: &User) -> Option<String> {
+        user.profile
+            .avatar
+            .clone()
+            .or_else(|| user.profile.default_avatar.then(|| default_avatar(call, user)))
+    }
+
     pub fn of(call: &Call, user: &User) -> Self {
         let profile = user.profile.clone();
         let metadata = user.metadata.clone().unwrap_or_else(|| "{}".to_owned());
@@ -65,7 +72,7 @@ impl UserView {
             has_passkey: user.passkey_handle.is_some(),
             has_totp: user.has_totp,
             nickname: user.shown_nickname(),
-            avatar: profile.avatar.or_else(|| profile.default_avatar.then(|| default_avatar(call, user))),
+            avatar: Self::avatar(call, user),
             name: profile.name,
             company: profile.company,
             title: profile.title,

@@ -5,7 +5,6 @@
 mod callback;
 mod cookie;
 
-use aws_lc_rs::digest;
 use serde::Deserialize;
 use url::Url;
 use utoipa::ToSchema;
@@ -44,7 +43,7 @@ pub async fn begin(call: &Call, name: &str, start: &Start) -> Result<Raw> {
     };
     let return_to = call.return_address(&start.return_to).ok_or_else(off_the_list)?;
     let challenge = start.challenge.trim_end_matches('=');
-    if crypto::decode(challenge).is_none_or(|hash| hash.len() != digest::SHA256_OUTPUT_LEN) {
+    if !crypto::is_s256(challenge) {
         return Err(Error::invalid(
             "challenge",
             text!("Use the verifier's SHA-256 in base64url.", "应为 verifier 的 SHA-256（base64url）。"),
@@ -53,7 +52,7 @@ pub async fn begin(call: &Call, name: &str, start: &Start) -> Result<Raw> {
     // WeChat takes only letters and digits.
     let state = hex::encode(crypto::random_bytes::<32>()?);
     let derived = Derived::of(call, name, &state);
-    let code_challenge = &s256(&derived.code_verifier);
+    let code_challenge = &crypto::s256(&derived.code_verifier);
     let authorization = Authorization {
         redirect_uri: &derived.redirect_uri,
         state: &state,
@@ -80,7 +79,7 @@ pub async fn redeem(call: &Call, provider: Option<&str>, result: &str, verifier:
         call.store.get::<Arrival>(Arrival::key_of(&arrival_id(call, result))).await?.ok_or_else(invalid)?;
     let Stage::Ready { person, challenge, until } = &arrival.stage else { return Err(invalid()) };
     let is_meant = provider.is_none_or(|provider| provider == person.identity.provider);
-    if !is_meant || *until <= call.now || !crypto::same(s256(verifier), challenge) {
+    if !is_meant || *until <= call.now || !crypto::same(crypto::s256(verifier), challenge) {
         return Err(invalid());
     }
     let mut spend = Transaction::new();
@@ -112,10 +111,6 @@ impl Derived {
 
 fn arrival_id(call: &Call, result: &str) -> String {
     call.secrets().hash("oauth arrival", &[result])
-}
-
-fn s256(verifier: &str) -> String {
-    crypto::encode(digest::digest(&digest::SHA256, verifier.as_bytes()))
 }
 
 fn redirect(call: &Call, location: &str) -> Raw {

@@ -1,0 +1,1 @@
+menshen_functions::main!(oidc::oidc_logout);

@@ -1,0 +1,50 @@
+use menshen_shared::Result;
+use menshen_shared::http::{Call, Docs, Endpoint, Extract, Method, Raw};
+use menshen_shared::oidc::authorize::{self, Delivery, Next, Request, Target};
+use menshen_shared::oidc::{AUTHORIZE, redirect};
+use url::form_urlencoded::parse;
+
+use crate::pages::for_apps::{self, Notice, see_other};
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("oidc-authorize")
+        .failing(for_apps::failure)
+        .route(
+            Method::GET,
+            AUTHORIZE,
+            "Sign the person in, and send an authorization code to the client",
+            handle,
+        )
+        .route(Method::POST, AUTHORIZE, "The same, with the parameters in a form", posted)
+}
+
+/// Only describes them. They are read in stages, because how an error is told depends on the earlier ones.
+struct Parameters;
+
+impl Extract for Parameters {
+    async fn extract(_: &Call) -> Result<Self> {
+        Ok(Self)
+    }
+
+    fn describe(docs: &mut Docs) {
+        docs.query::<Target>();
+        docs.query::<Delivery>();
+        docs.query::<Request>();
+    }
+}
+
+async fn handle(call: Call, _: Parameters) -> Result<Raw> {
+    match authorize::decide(&call).await? {
+        Next::SignIn { return_to, again, hint } => Ok(for_apps::sign_in(&call, return_to, again, hint)),
+        Next::Answer { uri, parameters, by_post: true } => Notice::Forward { uri, parameters }.page(&call),
+        Next::Answer { uri, parameters, .. } => {
+            Ok(for_apps::redirect(&redirect::with_parameters(&uri, &parameters)))
+        }
+    }
+}
+
+/// A browser sends no cookie with a form from another site, but does with the GET that follows.
+async fn posted(call: Call) -> Result<Raw> {
+    let parameters: Vec<_> = parse(&call.request.body).collect();
+    see_other(AUTHORIZE, &parameters)
+}

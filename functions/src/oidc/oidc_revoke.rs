@@ -1,0 +1,22 @@
+use menshen_shared::Result;
+use menshen_shared::http::{Call, Endpoint, Form, Method, Raw};
+use menshen_shared::oidc::refusal::{self, counted};
+use menshen_shared::oidc::{REVOKE, inspect};
+use menshen_shared::settings::Client;
+use serde_json::json;
+
+use super::TokenRequest;
+
+pub fn endpoint() -> Endpoint {
+    Endpoint::new("oidc-revoke").failing(refusal::to_client).route(
+        Method::POST,
+        REVOKE,
+        "End a client's sign-in by one of its tokens",
+        handle,
+    )
+}
+
+async fn handle(call: Call, client: Client, Form(request): Form<TokenRequest>) -> Result<Raw> {
+    counted(&call, inspect::revoke(&call, &client, &request.token).await).await?;
+    Raw::json(&json!({}))
+}

@@ -1,0 +1,90 @@
+//! What a browser meets on its way through OpenID Connect.
+
+use std::ops::Deref;
+
+use askama::Template;
+use menshen_shared::http::{Call, Raw, StatusCode};
+use menshen_shared::language::{Language, Text};
+use menshen_shared::oidc::redirect::with_parameters;
+use menshen_shared::{Error, Result, text};
+use url::form_urlencoded::parse;
+
+pub use super::frame::redirect;
+use super::frame::{Frame, parameter};
+use super::policy::Forms;
+
+/// API Gateway takes 10 KiB of request line and headers.
+const LONGEST_URL: usize = 8000;
+
+pub enum Notice {
+    Failed(Text),
+    /// Posts an answer to the client.
+    Forward {
+        uri: String,
+        parameters: Vec<(&'static str, String)>,
+    },
+    AskToSignOut {
+        resume: String,
+    },
+    SignedOut,
+}
+
+#[derive(Template)]
+#[template(path = "for-apps.html")]
+struct Page {
+    frame: Frame,
+    notice: Notice,
+}
+
+impl Deref for Page {
+    type Target = Frame;
+
+    fn deref(&self) -> &Frame {
+        &self.frame
+    }
+}
+
+impl Page {
+    /// Unlike the other pages, this one is nothing without its whole query.
+    fn translated(&self) -> String {
+        let request = &self.call.request;
+        let kept = parse(request.query.as_bytes()).filter(|(name, _)| name != "lang");
+        let other = ("lang".into(), self.t("zh-CN", "en").into());
+        with_parameters(&request.path, &kept.chain([other]).collect::<Vec<_>>())
+    }
+}
+
+impl Notice {
+    pub fn page(self, call: &Call) -> Result<Raw> {
+        let frame = Frame::preferring(call.clone(), asked_language(call));
+        let html = Page { frame: frame.clone(), notice: self }.render().map_err(Error::internal)?;
+        // Browsers apply `form-action` to the redirects after a form too, and those are the app's affair.
+        frame.page_with(html, Forms::Anywhere)
+    }
+}
+
+pub fn failure(call: &Call, error: &Error) -> Result<Raw> {
+    Ok(Notice::Failed(error.message().clone()).page(call)?.with_status_of(error))
+}
+
+pub fn sign_in(call: &Call, return_to: String, again: bool, hint: Option<String>) -> Raw {
+    let language = asked_language(call).map(|language| text!("en", "zh-CN").get(language).to_owned());
+    let prompt = again.then(|| "login".to_owned());
+    let parameters = [("returnTo", Some(return_to)), ("prompt", prompt), ("hint", hint), ("lang", language)];
+    let given: Vec<_> = parameters.into_iter().filter_map(|(name, value)| Some((name, value?))).collect();
+    redirect(&with_parameters("/login", &given))
+}
+
+/// Turns a posted form into a GET.
+pub fn see_other(path: &str, parameters: &[(impl AsRef<str>, impl AsRef<str>)]) -> Result<Raw> {
+    let location = with_parameters(path, parameters);
+    if location.len() > LONGEST_URL {
+        let reason = text!("The form is over {LONGEST_URL} bytes.", "表单超过 {LONGEST_URL} 字节。");
+        return Err(Error::invalid("body", reason));
+    }
+    Ok(redirect(&location).status(StatusCode::SEE_OTHER))
+}
+
+fn asked_language(call: &Call) -> Option<Language> {
+    Language::preferred(&parameter(call, "ui_locales")?.replace(' ', ","))
+}

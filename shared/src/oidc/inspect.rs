@@ -1,0 +1,87 @@
+//! What a client can do with a token that it holds: read the person's claims, introspect it, revoke it.
+
+use serde_json::{Map, Value, json};
+
+use super::refusal::if_live;
+use super::scope;
+use crate::activity::ActivityKind;
+use crate::http::Call;
+use crate::session::{Caller, Holder};
+use crate::settings::Client;
+use crate::token::access::{self, Claims};
+use crate::token::refresh::{self, Found};
+use crate::{ErrorKind, Result};
+
+/// A token of either kind. Their forms differ, so `token_type_hint` is not needed.
+enum Presented {
+    Access(Claims, Caller),
+    Refresh(Found),
+}
+
+impl Presented {
+    async fn read(call: &Call, token: &str) -> Result<Self> {
+        if refresh::is_one(token) {
+            return refresh::find(call, Holder::Client, token).await.map(Self::Refresh);
+        }
+        let claims = access::verify_for_any_audience(call, token).await?;
+        let caller = Caller::named_by(call, &claims).await?;
+        Ok(Self::Access(claims, caller))
+    }
+
+    fn caller(&self) -> &Caller {
+        match self {
+            Self::Access(_, caller) | Self::Refresh(Found { caller, .. }) => caller,
+        }
+    }
+}
+
+pub async fn userinfo(call: &Call, token: &str) -> Result<Map<String, Value>> {
+    let claims = access::verify_for_any_audience(call, token).await?;
+    let client = claims.client_id.as_ref().and_then(|id| call.settings.oidc.client(id));
+    let (client, asked) = client.zip(claims.scope.as_ref()).ok_or(ErrorKind::TokenInvalid)?;
+    let caller = Caller::named_by(call, &claims).await?;
+    Ok(scope::claims(call, &caller.account, &scope::among(&client.scopes, asked)))
+}
+
+/// RFC 7662. A client learns about its own tokens, and about access tokens for its `audience`.
+pub async fn introspect(call: &Call, client: &Client, token: &str) -> Result<Value> {
+    let presented = if_live(Presented::read(call, token).await)?;
+    let is_own =
+        presented.as_ref().is_some_and(|token| token.caller().session.client_id() == Some(&client.id));
+    Ok(match presented {
+        Some(Presented::Access(claims, _)) if is_own || client.audience.as_ref() == Some(&claims.aud) => {
+            let mut reply = json!(claims);
+            if let Some(fields) = reply.as_object_mut() {
+                fields
+                    .extend([("active".to_owned(), json!(true)), ("token_type".to_owned(), json!("Bearer"))]);
+            }
+            reply
+        }
+        Some(Presented::Refresh(found)) if is_own && found.is_honoured(call.now) => {
+            let session = &found.caller.session;
+            json!({
+                "active": true,
+                "iss": call.url,
+                "sub": session.user_id,
+                "sid": session.id,
+                "client_id": client.id,
+                "scope": scope::list(session.scopes()),
+                "exp": session.expires_at,
+            })
+        }
+        _ => json!({ "active": false }),
+    })
+}
+
+/// RFC 7009. Either token ends the sign-in, and a token that is already of no use is no error.
+pub async fn revoke(call: &Call, client: &Client, token: &str) -> Result<()> {
+    let presented = match Presented::read(call, token).await {
+        // Not under a ban, which may be of this network alone and leave the token live.
+        Err(error) if matches!(error.kind(), ErrorKind::TokenInvalid | ErrorKind::TokenExpired) => {
+            return Ok(());
+        }
+        presented => presented?,
+    };
+    super::require_own(client, &presented.caller().session)?;
+    presented.caller().end(call, ActivityKind::Logout).await
+}

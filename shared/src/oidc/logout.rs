@@ -1,0 +1,103 @@
+//! Sign-out that an app starts (OpenID Connect RP-Initiated Logout).
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::refusal::if_live;
+use super::tokens::IdClaims;
+use super::{LONGEST_STATE, at_most, redirect};
+use crate::activity::ActivityKind;
+use crate::http::{Call, cookies};
+use crate::session::{Caller, Holder};
+use crate::typed::Token;
+use crate::{Error, Result, text, token};
+
+const SEALED_AS: &str = "departure";
+
+#[derive(Deserialize, ToSchema)]
+pub struct Request {
+    id_token_hint: Option<Token>,
+    client_id: Option<String>,
+    post_logout_redirect_uri: Option<String>,
+    #[schema(max_length = 1500)]
+    state: Option<String>,
+    pub ui_locales: Option<String>,
+    /// A sealed [`Departure`], from our own redirect or page.
+    #[schema(ignore)]
+    resume: Option<String>,
+}
+
+/// A request that has been checked.
+#[derive(Deserialize, Serialize)]
+pub struct Departure {
+    /// The user and the client's sign-in that the ID token names.
+    hinted: Option<(String, String)>,
+    /// The browser's sign-in whose person was asked. Only their page has it, so no other site can answer.
+    asked: Option<String>,
+    pub return_to: Option<String>,
+}
+
+pub enum Outcome {
+    SignedOut,
+    /// Nothing shows that the person wants this. Their answer is to bring back the sealed departure.
+    Ask(String),
+}
+
+impl Departure {
+    pub async fn of(call: &Call, request: &Request) -> Result<Self> {
+        if let Some(sealed) = &request.resume {
+            let opened =
+                call.secrets().unseal(SEALED_AS, sealed).and_then(|json| serde_json::from_slice(&json).ok());
+            return opened
+                .ok_or_else(|| Error::invalid("resume", text!("The link is damaged.", "链接已损坏。")));
+        }
+        // A hint that cannot be verified, perhaps because its key has been retired, counts as none.
+        let hint = match &request.id_token_hint {
+            Some(hint) => if_live(token::signed_claims::<IdClaims>(call, hint).await)?,
+            None => None,
+        };
+        let return_to = way_back(call, request, hint.as_ref())?;
+        Ok(Self { hinted: hint.map(|hint| (hint.user_id().to_owned(), hint.sid)), asked: None, return_to })
+    }
+
+    pub fn sealed(&self, call: &Call) -> Result<String> {
+        call.secrets().seal(SEALED_AS, &serde_json::to_vec(self).map_err(Error::internal)?)
+    }
+
+    /// Ends the client's sign-in, and the browser's if it is the same person's or they have agreed.
+    pub async fn carry_out(&mut self, call: &Call) -> Result<Outcome> {
+        if let Some((user_id, session_id)) = &self.hinted
+            && let Some(client) = if_live(Caller::load_for(call, Holder::Client, user_id, session_id).await)?
+        {
+            client.end(call, ActivityKind::Logout).await?;
+        }
+        let Some(browser) = cookies::visitor(call).await? else { return Ok(Outcome::SignedOut) };
+        let is_hinted = self.hinted.as_ref().is_some_and(|(user_id, _)| *user_id == browser.account.id);
+        if is_hinted || self.asked.as_ref() == Some(&browser.session.id) {
+            return browser.end(call, ActivityKind::Logout).await.map(|()| Outcome::SignedOut);
+        }
+        self.asked = Some(browser.session.id.clone());
+        self.sealed(call).map(Outcome::Ask)
+    }
+}
+
+fn way_back(call: &Call, request: &Request, hint: Option<&IdClaims>) -> Result<Option<String>> {
+    let hinted_client = hint.map(|hint| &hint.aud);
+    if hinted_client.zip(request.client_id.as_ref()).is_some_and(|(hinted, named)| hinted != named) {
+        let reason = text!("id_token_hint was issued to another app.", "id_token_hint 属于另一个应用。");
+        return Err(Error::invalid("client_id", reason));
+    }
+    at_most("state", request.state.as_deref(), LONGEST_STATE)?;
+    // If nothing names the app, the person can still sign out, but stays here.
+    let named = hinted_client.or(request.client_id.as_ref()).zip(request.post_logout_redirect_uri.as_ref());
+    let Some((client_id, uri)) = named else { return Ok(None) };
+    if !redirect::is_registered(&super::registered(call, client_id)?.post_logout_redirect_uris, uri) {
+        let reason = text!(
+            "This app has not registered that post_logout_redirect_uri.",
+            "该应用未登记此 post_logout_redirect_uri。"
+        );
+        return Err(Error::invalid("post_logout_redirect_uri", reason));
+    }
+    let state = request.state.clone().map(|state| ("state", state));
+    Ok(Some(redirect::with_parameters(uri, state.as_slice())))
+}

@@ -1,0 +1,82 @@
+//! Failures in OAuth's own format.
+
+use serde_json::{Value, json};
+
+use crate::gate::Gate;
+use crate::http::{Call, Raw, StatusCode, header};
+use crate::language::Text;
+use crate::{Error, ErrorKind, Result};
+
+const NAME: &str = "oauthError";
+
+/// An error under the name that a standard gives it. Descriptions are for developers, and ASCII only.
+pub fn refusal(name: &'static str, description: &str) -> Error {
+    let message = Text { english: description.to_owned(), chinese: description.to_owned() };
+    ErrorKind::InvalidRequest.saying(message).with(NAME, name).because(name)
+}
+
+/// Whether `error` says that a token or its sign-in is of no use, as opposed to a fault of ours.
+pub fn is_dead(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::TokenInvalid | ErrorKind::TokenExpired | ErrorKind::Banned)
+}
+
+/// `None` for a token or sign-in that is of no use.
+pub fn if_live<T>(outcome: Result<T>) -> Result<Option<T>> {
+    match outcome {
+        Err(error) if is_dead(&error) => Ok(None),
+        outcome => outcome.map(Some),
+    }
+}
+
+/// Counts a refusal as an attempt from the caller's network, and answers `rate_limited` past the limit.
+/// Successes are not held up by it: an app's server speaks for many people, and any of them can make it
+/// present a bad code.
+pub async fn counted<T>(call: &Call, outcome: Result<T>) -> Result<T> {
+    if outcome.as_ref().is_err_and(|error| error.kind().status() < 500) {
+        Gate::without_captcha().admit(call, None).await?;
+    }
+    outcome
+}
+
+/// The `error` and `error_description` of a failure.
+pub fn parts(error: &Error) -> (&str, String) {
+    let name = error.data().get(NAME).and_then(Value::as_str).unwrap_or(match error.kind() {
+        _ if is_dead(error) => "invalid_grant",
+        ErrorKind::RateLimited | ErrorKind::Unavailable => "temporarily_unavailable",
+        ErrorKind::Internal => "server_error",
+        _ => "invalid_request",
+    });
+    let words = match error.kind() {
+        ErrorKind::TokenInvalid => "The token is not valid, or its sign-in has ended.",
+        _ => &error.message().english,
+    };
+    (name, words.chars().filter(|c| matches!(c, ' '..='~') && !matches!(c, '"' | '\\')).collect())
+}
+
+/// How the routes that a client calls answer a failure (RFC 6749, section 5.2).
+pub fn to_client(_: &Call, error: &Error) -> Result<Raw> {
+    let (name, description) = parts(error);
+    let reply = Raw::json(&json!({ "error": name, "error_description": description }))?;
+    Ok(match name {
+        "invalid_client" => {
+            reply.status(StatusCode::UNAUTHORIZED).header(header::WWW_AUTHENTICATE, "Basic realm=\"oidc\"")
+        }
+        "invalid_grant" => reply.status(StatusCode::BAD_REQUEST),
+        _ => reply.with_status_of(error),
+    })
+}
+
+/// How a route that takes an access token answers a failure (RFC 6750, section 3).
+pub fn to_bearer(call: &Call, error: &Error) -> Result<Raw> {
+    if !is_dead(error) {
+        return to_client(call, error);
+    }
+    let (_, description) = parts(error);
+    let challenge = if call.request.header("authorization").is_none() && call.request.body.is_empty() {
+        "Bearer realm=\"oidc\"".to_owned()
+    } else {
+        format!("Bearer realm=\"oidc\", error=\"invalid_token\", error_description=\"{description}\"")
+    };
+    let reply = Raw::json(&json!({ "error": "invalid_token", "error_description": description }))?;
+    Ok(reply.status(StatusCode::UNAUTHORIZED).header(header::WWW_AUTHENTICATE, &challenge))
+}
