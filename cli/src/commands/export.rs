@@ -44,6 +44,7 @@ async fn write_all<T: Item>(
     loop {
         let page = target.store().scan::<T>(kind, from).await?;
         for user in page.items.into_iter().filter_map(|stored| account(stored.item)) {
+            let user = user.with_factors(&target.store()).await?;
             writeln!(output, "{}", record::export(&target.app.secrets, &user)?)?;
         }
         from = page.next;

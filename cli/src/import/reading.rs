@@ -68,6 +68,12 @@ impl Reader {
                 "an old record needs a phone, an e-mail address or a WeChat id to be found by",
             ));
         }
+        if user.factors.is_some() {
+            return Err(Refusal::at(
+                "factors",
+                "an old record cannot keep them; import the line without --legacy",
+            ));
+        }
         Ok((user, Origin::Staged))
     }
 

@@ -1,5 +1,6 @@
 //! Passkeys, authenticator apps, and the second step of a sign-in.
 
+mod moving;
 mod notices;
 pub mod passkey;
 mod recovery_code;
@@ -9,7 +10,6 @@ pub mod totp;
 use std::ops::{Deref, DerefMut};
 
 pub use self::recovery_code::RecoveryCode;
-use crate::Result;
 use crate::activity::ActivityKind;
 use crate::address::Address;
 use crate::http::Call;
@@ -19,6 +19,7 @@ use crate::store::factors::FactorsItem;
 pub use crate::store::factors::{Factors, Passkey, Totp};
 use crate::store::{Store, Stored, Transaction};
 use crate::user::User;
+use crate::{ErrorKind, Result, text};
 
 const LONGEST_LABEL: usize = 64;
 
@@ -101,6 +102,13 @@ impl User {
 }
 
 impl Caller {
+    /// Whoever proves an address that is held on trust gets the account, which a factor must neither outlive
+    /// nor be lost to.
+    fn require_own_account(&self) -> Result<()> {
+        let reason = text!("Verify your phone or e-mail first.", "请先验证手机号或邮箱。");
+        if self.account.on_trust { Err(ErrorKind::Forbidden.saying(reason)) } else { Ok(()) }
+    }
+
     /// Ties a token to this sign-in, until the account's credentials change.
     fn binding(&self) -> String {
         format!("{} {} {}", self.session.id, self.account.credential_epoch, self.account.id)

@@ -56,6 +56,7 @@ impl TotpStatus {
 
 /// Stores nothing: the seed travels sealed, for this sign-in and this state of the account's credentials.
 pub fn begin(call: &Call, caller: &Caller) -> Result<Enrolment> {
+    caller.require_own_account()?;
     let seed = crypto::random_bytes::<SEED_BYTES>()?;
     let sealed = [(call.now + TIME_TO_ENROL).to_be_bytes().as_slice(), &seed].concat();
     let secret = generator(&seed, DIGITS)?.secret().to_base32();
@@ -143,13 +144,18 @@ impl Totp {
         Ok(self.recovery_codes.len() < before)
     }
 
+    /// For a seed that is not sealed yet.
+    pub(super) fn has_whole_seed(&self) -> bool {
+        crate::user::opened_bytes(&self.seed).len() == SEED_BYTES
+    }
+
     fn open_seed(&self, call: &Call, user_id: &str) -> Result<Vec<u8>> {
         let seed = call.secrets().unseal(&seed_usage(user_id), &self.seed);
         seed.ok_or_else(|| Error::internal("a TOTP seed does not open with this root secret"))
     }
 }
 
-fn seed_usage(user_id: &str) -> String {
+pub(crate) fn seed_usage(user_id: &str) -> String {
     format!("totp seed {user_id}")
 }
 

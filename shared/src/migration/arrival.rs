@@ -8,6 +8,7 @@ use crate::address::Address;
 use crate::backoff::Backoff;
 use crate::crypto::Secrets;
 use crate::store::claim::ClaimName;
+use crate::store::factors::FactorsItem;
 use crate::store::legacy::{OldName, OldRecord};
 use crate::store::{Store, Transaction};
 use crate::user::User;
@@ -97,7 +98,8 @@ impl Arrival {
         if let Some(present) = present {
             let Some(present) = present else { return Ok(Outcome::AlreadyThere) };
             let is_same = present.import_mark == self.user.import_mark
-                || Some(mark_of(secrets, &present.opened(secrets)?)?) == self.user.import_mark;
+                || Some(mark_of(secrets, &present.with_factors(store).await?.opened(secrets)?)?)
+                    == self.user.import_mark;
             return Ok(if is_same {
                 Outcome::AlreadyThere
             } else {
@@ -121,7 +123,11 @@ impl Arrival {
     fn writes(&self) -> Transaction {
         let mut transaction = Transaction::new();
         if self.origin != Origin::Staged {
-            Account::unsaved(self.user.clone()).save(&mut transaction);
+            let mut user = self.user.clone();
+            if let Some(factors) = user.factors.take() {
+                transaction.put(&FactorsItem { user_id: user.id.clone(), factors });
+            }
+            Account::unsaved(user).save(&mut transaction);
             return transaction;
         }
         let id = &self.user.id;

@@ -93,6 +93,7 @@ fn check(user: &User) -> Result<(), Refusal> {
             "it holds only for an account with no verified address and no identity",
         ));
     }
+    user.check_factors().map_err(|cause| Refusal::at("factors", cause))?;
     user.password
         .iter()
         .try_for_each(|password| password.check())

@@ -5,6 +5,7 @@ use utoipa::ToSchema;
 
 use super::ban::Ban;
 use super::certification::Certification;
+use super::factors::Factors;
 use super::identity::Identity;
 use super::{Item, Key, List, Shards};
 use crate::address::{Email, Phone};
@@ -29,6 +30,8 @@ pub struct User {
     pub has_totp: bool,
     /// The user handle in the account's passkeys, while it has any. They are in its factors.
     pub passkey_handle: Option<String>,
+    /// Filled only on the way to or from an exported line. In the table they are an item of their own.
+    pub factors: Option<Factors>,
     pub profile: Profile,
     pub certification: Option<Certification>,
     /// An account that was imported without one gets it at its first sign-in.

@@ -8,6 +8,7 @@ mod view;
 use url::Url;
 
 pub use self::profile::{Gender, ProfileChanges, Tag, WebUrl};
+pub(crate) use self::sealed::opened_bytes;
 pub use self::view::{Todo, UserReply, UserView};
 use crate::address::{Address, AddressKind};
 use crate::company::Certification;

@@ -2,6 +2,7 @@
 
 use super::{PasswordHash, User};
 use crate::crypto::{self, Secrets};
+use crate::factors::totp;
 use crate::password::foreign;
 use crate::providers::wechat;
 use crate::{Error, Result};
@@ -16,6 +17,8 @@ impl User {
         if let Some(PasswordHash::Foreign(password)) = &mut self.password {
             values.push((foreign::USAGE.to_owned(), &mut password.hash));
         }
+        let app = self.factors.as_mut().and_then(|factors| factors.totp.as_mut());
+        values.extend(app.map(|app| (totp::seed_usage(&self.id), &mut app.seed)));
         let session_keys = self.identities.iter_mut().flat_map(|identity| &mut identity.session_keys);
         values.extend(session_keys.map(|(app_id, key)| (wechat::session_key_usage(app_id), key)));
         values
@@ -39,9 +42,13 @@ impl User {
     /// The reverse of [`Self::opened`].
     pub fn sealed(mut self, secrets: &Secrets) -> Result<Self> {
         for (usage, value) in self.sealed_values() {
-            let binary = value.strip_prefix(BINARY).and_then(crypto::decode);
-            *value = secrets.seal(&usage, binary.as_deref().unwrap_or(value.as_bytes()))?;
+            *value = secrets.seal(&usage, &opened_bytes(value))?;
         }
         Ok(self)
     }
+}
+
+/// What a value of [`User::opened`] stands for.
+pub(crate) fn opened_bytes(value: &str) -> Vec<u8> {
+    value.strip_prefix(BINARY).and_then(crypto::decode).unwrap_or_else(|| value.as_bytes().to_vec())
 }

@@ -24,3 +24,56 @@ async fn a_passkey_can_be_the_last_way_in() {
     stack.delete(&format!("/v1/me/passkeys/{}", device.id)).by(&person).await.fails("last_credential");
     stack.login_passkey(&device).await.signed_in();
 }
+
+#[tokio::test]
+async fn factors_move_to_a_deployment_with_another_root_secret() {
+    let (stack, person, mut device) = with_passkey().await;
+    let app = stack.enable_totp(&person).await;
+    answering(&stack, json!({ "recoveryCode": app.recovery_codes[0] })).await.signed_in();
+    let (lines, copy) = (stack.exported(false).await, Stack::start().await);
+    assert_eq!(copy.import_all(&lines[0], &[]).await.counts, [1, 0, 0]);
+    assert_eq!(copy.exported(false).await, lines);
+    assert_eq!(stack.import_all(&lines[0], &[]).await.counts, [0, 1, 0]);
+    assert_eq!(copy.items_of("user").await[0].get("factors"), None);
+
+    answering(&copy, json!({ "code": app.next_code(&copy) })).await.signed_in();
+    answering(&copy, json!({ "recoveryCode": app.recovery_codes[0] })).await.fails("code_wrong");
+    answering(&copy, json!({ "recoveryCode": app.recovery_codes[1] })).await.signed_in();
+    device.origin = Authenticator::new(&copy).origin;
+    let moved = copy.login_passkey(&device).await.signed_in();
+    assert_eq!(copy.add_passkey(&moved).await.handle, device.handle);
+}
+
+#[tokio::test]
+async fn a_line_whose_factors_would_not_work_is_refused() {
+    let (stack, person, _) = with_passkey().await;
+    stack.enable_totp(&person).await;
+    let (line, copy) = (stack.accounts().await.remove(0), Stack::start().await);
+    for (pointer, value) in [
+        ("/factors", Value::Null),
+        ("/has_totp", json!(false)),
+        ("/passkey_handle", json!("AAAA")),
+        ("/factors/totp/seed", json!("short")),
+        ("/factors/passkeys/0/public_key", json!("AAAA")),
+    ] {
+        let mut edited = line.clone();
+        *edited.pointer_mut(pointer).unwrap() = value;
+        let complaints = copy.import(edited.to_string(), &[]).await.complaints.concat();
+        assert!(complaints.starts_with("row 1, column factors: "), "{pointer}: {complaints}");
+    }
+    // A staged record has no place for them.
+    assert_eq!(copy.import(line.to_string(), &["--legacy"]).await.counts, [0, 0, 1]);
+}
+
+#[tokio::test]
+async fn an_account_held_on_trust_proves_an_address_before_it_gets_a_factor() {
+    let stack = Stack::start().await;
+    let hash = hex::encode(<md5::Md5 as md5::Digest>::digest(PASSWORD));
+    stack
+        .import_all(json!({ "email": EMAIL, "emailVerified": false, "passwordHash": hash }).to_string(), &[])
+        .await;
+    let person = stack.login_password(EMAIL, PASSWORD).await.signed_in();
+    for path in ["/v1/me/totp", "/v1/me/passkeys/options"] {
+        stack.post(path, json!({})).by(&person).await.fails("forbidden");
+    }
+}

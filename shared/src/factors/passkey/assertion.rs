@@ -8,7 +8,7 @@ use webauthn_rp::bin::{Decode, Encode};
 use webauthn_rp::request::BackupReq;
 use webauthn_rp::request::auth::AuthenticationVerificationOptions;
 use webauthn_rp::request::register::UserHandle;
-use webauthn_rp::response::register::{DynamicState, StaticState};
+use webauthn_rp::response::register::{CompressedPubKey, DynamicState, StaticState};
 use webauthn_rp::response::{AuthenticatorAttachment, Backup};
 use webauthn_rp::{
     AuthenticatedCredential, DiscoverableAuthenticationServerState, DiscoverableCredentialRequestOptions,
@@ -157,9 +157,7 @@ impl Assertion {
     fn verify(&self, call: &Call, state: &[u8], handle: &str, passkey: &mut Passkey) -> Result<()> {
         let (party, response) = (Party::of(call)?, self.credential.parse(handle)?);
         let unreadable = || Error::internal("a stored passkey does not match its format");
-        let handle = crypto::decode(handle).and_then(|bytes| UserHandle::decode(bytes.try_into().ok()?).ok());
-        let key = crypto::decode(&passkey.public_key).and_then(|bytes| StaticState::decode(&bytes).ok());
-        let (handle, key) = handle.zip(key).ok_or_else(unreadable)?;
+        let (handle, key) = passkey.parts(handle).ok_or_else(unreadable)?;
         let so_far = DynamicState {
             user_verified: true,
             backup: Backup::NotEligible,
@@ -185,6 +183,17 @@ impl Assertion {
         passkey.synced = now.backup == Backup::Exists;
         passkey.last_used_at = Some(call.now);
         Ok(())
+    }
+}
+
+/// By algorithm: Ed25519, P-256, P-384 or RSA.
+type PublicKey = StaticState<CompressedPubKey<[u8; 32], [u8; 32], [u8; 48], Vec<u8>>>;
+
+impl Passkey {
+    /// The user handle and the public key, in the library's types.
+    pub(in crate::factors) fn parts(&self, handle: &str) -> Option<(UserHandle<HANDLE_BYTES>, PublicKey)> {
+        let handle = UserHandle::decode(crypto::decode(handle)?.try_into().ok()?).ok()?;
+        Some((handle, PublicKey::decode(&crypto::decode(&self.public_key)?).ok()?))
     }
 }
 

@@ -33,6 +33,7 @@ pub struct NewPasskey {
 
 /// Asks for a passkey that is kept on the authenticator and unlocked by its holder, with no attestation.
 pub async fn options_to_add(call: &Call, caller: &Caller) -> Result<Options> {
+    caller.require_own_account()?;
     let factors = Held::load(&call.store, &caller.account).await?;
     require_room(&factors)?;
     let (party, handle) = (Party::of(call)?, handle_for(call, &caller.account)?);
