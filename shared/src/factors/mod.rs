@@ -81,12 +81,6 @@ impl DerefMut for Held {
 }
 
 impl User {
-    /// Puts the authenticator app, the recovery codes and every passkey out of force.
-    pub fn disown_factors(&mut self) {
-        self.has_totp = false;
-        self.passkey_handle = None;
-    }
-
     pub fn lacks_required_totp(&self, settings: &Settings) -> bool {
         settings.admin.require_totp
             && !self.has_totp

@@ -85,6 +85,7 @@ impl User {
         (self.phone, self.email, self.password) = (None, None, None);
         (self.has_totp, self.passkey_handle) = (false, None);
         self.identities.clear();
+        (self.has_totp, self.passkey_handle) = (false, None);
         self.void_codes();
         self.end_sessions(None);
     }

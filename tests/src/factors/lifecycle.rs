@@ -77,3 +77,28 @@ async fn an_account_held_on_trust_proves_an_address_before_it_gets_a_factor() {
         stack.post(path, json!({})).by(&person).await.fails("forbidden");
     }
 }
+
+#[tokio::test]
+async fn an_approved_recovery_clears_the_app_and_the_passkeys() {
+    let stack = Stack::with("recovery.wait_hours = 0").await;
+    let (admin, (person, _)) = (stack.admin().await, enrolled(&stack).await);
+    let device = stack.add_passkey(&person).await;
+    let case = text(&stack.ask_recovery(EMAIL, PHONE).await.await.ok()["case"]);
+    first_step(&stack).await;
+    let approve =
+        stack.post(&format!("/v1/admin/recoveries/{case}/approve"), json!({ "reason": "Seen the papers" }));
+    approve.by(&admin).await.ok();
+    assert_eq!(stack.sign_in(PHONE).await.id, person.id);
+    stack.login_passkey(&device).await.fails("credentials_wrong");
+    assert_eq!(stack.items_of("factors").await, [] as [Value; 0]);
+}
+
+#[tokio::test]
+async fn a_ban_stops_a_passkey_and_a_second_step_under_way() {
+    let (stack, person, device) = with_passkey().await;
+    let (admin, app) = (stack.admin().await, stack.enable_totp(&person).await);
+    let token = first_step(&stack).await;
+    stack.ban(&admin, "account", &person.id).await.ok();
+    stack.second_step(&token, json!({ "code": app.next_code(&stack) })).await.fails("code_expired");
+    stack.login_passkey(&device).await.fails("banned");
+}

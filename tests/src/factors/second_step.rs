@@ -164,3 +164,15 @@ async fn the_first_step_still_strengthens_the_password_hash() {
     answering(&stack, json!({ "code": app.next_code(&stack) })).await.signed_in();
     assert!(stack.items_of("user").await[0].to_string().contains(",t=3,"));
 }
+
+#[tokio::test]
+async fn administrators_can_be_required_to_have_an_app() {
+    let stack = Stack::with("admin.require_totp = true").await;
+    let admin = stack.admin().await;
+    stack.add_passkey(&admin).await;
+    assert_eq!(stack.get("/v1/admin/audit").by(&admin).await.fails("forbidden")["reason"], "totpRequired");
+    stack.enable_totp(&admin).await;
+    stack.get("/v1/admin/audit").by(&admin).await.ok();
+    stack.delete("/v1/me/totp").by(&admin).await.fails("forbidden");
+    stack.delete("/v1/me/totp").by(&enrolled(&stack).await.0).await.ok();
+}
