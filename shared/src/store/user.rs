@@ -26,7 +26,6 @@ pub struct User {
     pub on_trust: bool,
     pub password: Option<PasswordHash>,
     /// Whether sign-ins need a second step. The seed is in the account's factors.
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub has_totp: bool,
     /// The user handle in the account's passkeys, while it has any. They are in its factors.
     pub passkey_handle: Option<String>,
