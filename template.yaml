@@ -435,6 +435,20 @@ Resources:
         Approve: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/recoveries/{case}/approve" } }
         Reject: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: POST, Path: "/v1/admin/recoveries/{case}/reject" } }
 
+  AdminStatisticsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-statistics } }
+    Properties:
+      CodeUri: .
+      Policies:
+        - !Ref ReadSecrets
+        - Statement:
+            - Effect: Allow
+              Resource: !GetAtt Table.Arn
+              Action: [dynamodb:BatchGetItem, dynamodb:GetItem]
+      Events:
+        Get: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /v1/admin/statistics } }
+
   AdminUsersFunction:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-users } }
@@ -942,12 +956,15 @@ Resources:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: / } }
         Assets: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: "/assets/{file}" } }
         Account: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /account } }
+        Admin: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /admin } }
         Forgot: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /forgot } }
         Login: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /login } }
         Qr: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /qr } }
         Reference: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /reference } }
+        RegisterCompany: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/company } }
         RegisterFinish: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/finish } }
         RegisterFirst: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/first } }
+        RegisterInterests: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/interests } }
         RegisterNext: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: GET, Path: /register/next } }
 
   PasskeysFunction:
@@ -1240,7 +1257,7 @@ Resources:
         - Statement:
             - Effect: Allow
               Resource: !GetAtt Table.Arn
-              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query]
+              Action: [dynamodb:ConditionCheckItem, dynamodb:DeleteItem, dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query, dynamodb:UpdateItem]
             - Effect: Allow
               Resource: !Sub ${Table.Arn}/index/lists
               Action: [dynamodb:Query]
@@ -1264,7 +1281,7 @@ Resources:
             FilterCriteria:
               Filters:
                 - Pattern: '{"eventName":["MODIFY","REMOVE"],"dynamodb":{"Keys":{"sk":{"S":["user"]}}}}'
-                - Pattern: '{"eventName":["INSERT","MODIFY"],"dynamodb":{"Keys":{"sk":{"S":["deletion","event"]}}}}'
+                - Pattern: '{"eventName":["INSERT","MODIFY"],"dynamodb":{"Keys":{"sk":{"S":["deletion","event","sms"]}}}}'
                 - Pattern: '{"eventName":["INSERT"],"dynamodb":{"NewImage":{"kind":{"S":["register","login","logout","token_reused","admin_logout","recovered"]}}}}'
         Retry: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
 

@@ -1,21 +1,24 @@
 // Each section of the page is a module of its own, which draws itself through `onUser`.
-import { api, requireSignIn } from "./lib/api.js";
-import { $, $$, fill, go, h, memory } from "./lib/dom.js";
+import { requireSignIn } from "./lib/api.js";
+import { $, $$, fill, h } from "./lib/dom.js";
 import { onPress } from "./lib/form.js";
 import { load } from "./lib/list.js";
 import "./lib/reauth.js";
-import { reloadUser } from "./account/user.js";
+import { reloadUser, signOut } from "./account/user.js";
 import "./account/activity.js";
+import "./account/addresses.js";
+import "./account/company.js";
+import "./account/data.js";
+import "./account/devices.js";
+import "./account/identities.js";
+import "./account/invites.js";
 import "./account/password.js";
 import "./account/profile.js";
+import "./account/recovery.js";
 
 requireSignIn();
 
-onPress($("#sign-out"), async () => {
-  await api("POST", "/v1/logout");
-  memory.clear();
-  return go("/login");
-});
+onPress($("#sign-out"), signOut);
 
 load($("#loading"), async () => {
   await reloadUser();

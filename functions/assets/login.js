@@ -8,6 +8,7 @@ import { returnedTrip, visitProvider } from "./lib/providers.js";
 import { proceed } from "./lib/signin.js";
 import { tabs } from "./lib/tabs.js";
 import "./login/bind-phone.js";
+import "./login/invite-prompt.js";
 import { showQrCode, stopQrCode } from "./login/qr-code.js";
 
 const [byPassword, byCode] = ["password", "code"].map((name) => $(`[data-view=start] [data-panel=${name}]`));

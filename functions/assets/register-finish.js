@@ -1,8 +1,10 @@
-import { api } from "./lib/api.js";
+import { api, requireSignIn } from "./lib/api.js";
 import { $ } from "./lib/dom.js";
 import { onSubmit } from "./lib/form.js";
 import { arrive } from "./lib/signin.js";
 
-onSubmit($("#finish"), async (values) =>
-  arrive(await api("PUT", "/v1/register/finish", { ...values, gender: Number(values.gender) })),
-);
+requireSignIn();
+onSubmit($("#finish"), async (values) => {
+  await api("PUT", "/v1/register/finish", { ...values, gender: Number(values.gender) });
+  return arrive({ created: true });
+});

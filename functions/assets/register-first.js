@@ -3,6 +3,7 @@ import { api } from "./lib/api.js";
 import { noteSent, offerCode, secondsToWait, sendTo } from "./lib/code.js";
 import { $, goTo, memory, show, t } from "./lib/dom.js";
 import { invalid, onSubmit } from "./lib/form.js";
+import "./lib/invite.js";
 import { proceed } from "./lib/signin.js";
 
 /** Step one of three. */

@@ -36,6 +36,7 @@ pub fn endpoints() -> Vec<Endpoint> {
         admin::admin_bans::endpoint(),
         admin::admin_certifications::endpoint(),
         admin::admin_recoveries::endpoint(),
+        admin::admin_statistics::endpoint(),
         admin::admin_users::endpoint(),
         codes::captcha::endpoint(),
         codes::check_address::endpoint(),

@@ -10,18 +10,18 @@ use menshen_shared::event::{changes, outbox};
 use menshen_shared::http::Call;
 use menshen_shared::store::deletion::Deletion;
 use menshen_shared::store::stream::Change;
-use menshen_shared::{Result, deletion};
+use menshen_shared::{Result, deletion, statistics};
 use serde::Deserialize;
 
 use crate::lambda;
 
 pub const NAME: &str = "stream";
 
-/// The changes that the function is called for, so that refreshes, counters and codes cost no invocation.
+/// The changes that the function is called for, so that refreshes, codes and most counters cost no invocation.
 /// `template.yaml` repeats these, and a test compares them.
 pub const FILTERS: &[&str] = &[
     r#"{"eventName":["MODIFY","REMOVE"],"dynamodb":{"Keys":{"sk":{"S":["user"]}}}}"#,
-    r#"{"eventName":["INSERT","MODIFY"],"dynamodb":{"Keys":{"sk":{"S":["deletion","event"]}}}}"#,
+    r#"{"eventName":["INSERT","MODIFY"],"dynamodb":{"Keys":{"sk":{"S":["deletion","event","sms"]}}}}"#,
     r#"{"eventName":["INSERT"],"dynamodb":{"NewImage":{"kind":{"S":["register","login","logout","token_reused","admin_logout","recovered"]}}}}"#,
 ];
 
@@ -50,7 +50,12 @@ pub async fn handle(app: Arc<App>, invocation: Invocation) -> Result<()> {
     let Some(changes) = invocation.changes else { return outbox::retry_due(&call).await.map(drop) };
     let delivering = async { outbox::deliver(&call, &changes::events_in(&call, &changes).await?).await };
     let (delivered, swept) = join(delivering, finish_deletions(&call, &changes)).await;
-    delivered.and(swept)
+    delivered.and(swept)?;
+    // Last, so that a batch that comes again counts once. A gap in the chart is not worth sending every event again.
+    if let Err(error) = statistics::record(&call, &changes).await {
+        tracing::warn!(cause = %error, "a batch is missing from the daily totals");
+    }
+    Ok(())
 }
 
 async fn finish_deletions(call: &Call, changes: &[Change]) -> Result<()> {

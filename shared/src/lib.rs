@@ -46,6 +46,7 @@ pub mod session;
 pub mod session_list;
 pub mod settings;
 pub mod signin;
+pub mod statistics;
 pub mod store;
 pub mod token;
 pub mod typed;

@@ -13,6 +13,9 @@ use crate::store::Transaction;
 use crate::store::counter::Counter;
 use crate::{Error, Result, crypto};
 
+/// The kind of item that counts the service's SMS.
+pub const SMS_BUDGET: &str = "sms";
+
 /// The service's SMS budget is split into shares of at least this many, so that no one key runs hot.
 const SMS_PER_SHARE: u32 = 5000;
 const MOST_SMS_SHARES: u32 = 256;
@@ -88,7 +91,7 @@ pub fn service_sms(call: &Call) -> Result<Counter> {
     let budget = call.settings.limits.sms_per_day;
     let shares = (budget / SMS_PER_SHARE).clamp(1, MOST_SMS_SHARES);
     let share = crypto::random_below(shares)?.to_string();
-    Ok(counter(call, "sms", &[&share], DAY, budget / shares))
+    Ok(Counter::of_kind(SMS_BUDGET, &share, DAY, budget / shares, call.now))
 }
 
 /// The limits on guessing the password of `subject`. The long one is per network, so that a stranger's

@@ -52,6 +52,10 @@ class Service:
         self.process.terminate()
         self.process.wait()
 
+    def command(self, *arguments: str) -> None:
+        """Runs `menshen` on the same data."""
+        subprocess.run([self.binary, *arguments, "--data", self.data], check=True, stdout=subprocess.DEVNULL)
+
     def request(self, method: str, path: str, body: Json | None = None, token: str = "") -> Any:
         headers = {"Authorization": f"Bearer {token}"} if token else {}
         data = None if body is None else json.dumps(body).encode()

@@ -126,3 +126,27 @@ async fn the_inbox_lists_an_addresses_messages_newest_first() {
     let page = stack.get("/dev/").await.text();
     assert!(page.contains("12306") && !page.contains("<b>12306"));
 }
+
+#[tokio::test]
+async fn a_mail_has_an_html_part_in_the_pages_look() {
+    let stack =
+        Stack::with("app.name = '<i>门神</i>'\npages.color = '#aa2211'\naccounts.reveal = false").await;
+    let last_html = || {
+        let request: Value = serde_json::from_str(&stack.aws.calls("SendEmail").pop().unwrap().body).unwrap();
+        text(&request["Content"]["Simple"]["Body"]["Html"]["Data"])
+    };
+    let code = stack.fresh_code(EMAIL, "login").await;
+    assert!(last_html().contains(&format!(">{code}</p>")) && !last_html().contains("<a "));
+
+    stack.send_code(EMAIL, "reset").await.ok();
+    assert!(last_html().contains("no account") && !last_html().contains("class=\"code\""));
+
+    let asked = stack.post("/v1/links", json!({ "email": EMAIL, "purpose": "register" }));
+    asked.header("accept-language", "zh-CN").await.ok();
+    let link = stack.letters(EMAIL)[0].link.clone().unwrap();
+    for part in [&format!("<a href=\"{link}\""), "background:#aa2211", "lang=\"zh-CN\"", "打开链接", "门神"]
+    {
+        assert!(last_html().contains(part), "{part}");
+    }
+    assert!(!last_html().contains("<i>"));
+}

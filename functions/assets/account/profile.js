@@ -1,6 +1,7 @@
 import { api } from "../lib/api.js";
 import { $, $$, t, toast } from "../lib/dom.js";
 import { onSubmit } from "../lib/form.js";
+import { onInterests, showInterests } from "../lib/interests.js";
 import { onUser, reloadUser } from "./user.js";
 
 const profileForm = $("#profile form");
@@ -15,7 +16,11 @@ onUser((user) => {
   $(".person h1").textContent = user.name ?? user.nickname ?? t("Your account", "我的账号");
   $(".person p").textContent = user.email ?? user.phone ?? "";
   $(".person img").src = user.avatar ?? "/assets/logo.svg";
+  $("#to-admin").hidden = !user.roles.includes("admin");
+  showInterests($("#interests form"), user.interests);
 });
+
+onInterests($("#interests form"), () => toast(t("Saved", "已保存")));
 
 // Only what has changed is sent, so that a default nickname or avatar stays a default.
 onSubmit(profileForm, async (values) => {

@@ -13,8 +13,10 @@ function isPhone({ name, value }) {
   return name === "phone" || (name !== "email" && /\d/.test(folded(value)) && !/[@\p{L}]/u.test(folded(value)));
 }
 
+export const addressField = (form) => $("[data-address], select[name=address]", form);
+
 /** The ADDRESS in a form's field, or in a list of one's own addresses. */
-export function addressIn(form, input = $("[data-address], select[name=address]", form)) {
+export function addressIn(form, input = addressField(form)) {
   requireFilled(input);
   return peekAddress(input);
 }
@@ -40,9 +42,11 @@ function showCountry(input) {
 }
 
 /** Each is found by its name in either language, its two letters or its code. */
-async function countries() {
+export async function countries() {
   const [own, ...both] = [language, "en", "zh-CN"].map((tag) => new Intl.DisplayNames(tag, { type: "region" }));
-  const all = (await download("/assets/countries.json")).map(([region, code]) => ({
+  const all = (await download("/assets/countries.json")).map(([region, code, texted]) => ({
+    region,
+    texted,
     name: own.of(region),
     code: String(code),
     words: plain(`${both.map((names) => names.of(region))} ${region} +${code} 00${code}`),
@@ -56,7 +60,7 @@ async function pickCountry(input) {
   const [dialog, all] = [$("#countries"), await countries()];
   const list = (typed) => {
     const best = (country) => (typed ? country.code === typed.replace(/^(\+|00)/, "") || plain(country.name).startsWith(typed) : country.code === callingCode);
-    const found = all.filter(({ words }) => words.includes(typed)).sort((one, other) => best(other) - best(one));
+    const found = all.filter(({ words, texted }) => texted && words.includes(typed)).sort((one, other) => best(other) - best(one));
     const rows = found.map(({ name, code }) => h("li", {}, h("button", { value: code }, name, h("span", {}, `+${code}`))));
     fill($("ul", dialog), rows.length ? rows : h("li", { className: "empty" }, t("Nothing found", "没有匹配的结果")));
   };

@@ -1,5 +1,5 @@
 // Sending a code, and counting down the wait before the next one.
-import { addressIn, addressText, peekAddress, setAddress } from "./address.js";
+import { addressField, addressIn, addressText, peekAddress, setAddress } from "./address.js";
 import { api } from "./api.js";
 import "./captcha.js";
 import { $, fill, h, memory, page, t } from "./dom.js";
@@ -45,14 +45,15 @@ export function noteSent(input, address) {
 }
 
 /**
- * Makes the button beside the code field `input` send to the form's address, or else to what `fixed` gives.
- * `send` is for a form that has more to say than the purpose.
+ * Makes the button beside the code field `input` send to the form's address, to the one in the field `source`,
+ * or to what `fixed` gives. `send` is for a form that has more to say than the purpose.
  */
-export function offerCode(input, purpose, { fixed, send = (address) => sendTo(address, purpose) } = {}) {
-  const [button, source] = [input.nextElementSibling, $("[data-address], select[name=address]", input.form)];
+export function offerCode(input, purpose, { source, fixed, send = (address) => sendTo(address, purpose) } = {}) {
+  const button = input.nextElementSibling;
+  source ??= addressField(input.form);
   const draft = `draft ${input.id}`;
   onPress(button, async () => {
-    const address = fixed?.() ?? addressIn(input.form);
+    const address = fixed?.() ?? addressIn(input.form, source);
     memory.set(draft, source?.value ?? null);
     await send(address);
     noteSent(input, address);

@@ -13,7 +13,7 @@ export const invalid = (field, message) => new Refusal("invalid_request", messag
 export function onSubmit(form, action) {
   form.onsubmit = (event) => {
     event.preventDefault();
-    attempt(event.submitter ?? $(".primary", form), form, () => {
+    attempt(event.submitter ?? form, form, () => {
       requireFilled(...form.elements);
       return action(valuesOf(form), event.submitter);
     });

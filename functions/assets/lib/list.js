@@ -1,6 +1,7 @@
 // Showing what has to be fetched first, with a way to try again.
 import { Refusal, api } from "./api.js";
-import { fill, h, t } from "./dom.js";
+import { deviceName } from "./device.js";
+import { fill, h, t, when } from "./dom.js";
 import { Cancelled, onPress } from "./form.js";
 
 export const button = (label, action, className = "") => onPress(h("button", { type: "button", className }, label), action);
@@ -12,6 +13,9 @@ export function row(title, details, ...actions) {
   const detail = [details].flat().filter(Boolean).join(" · ");
   return h("li", {}, h("div", {}, h("b", {}, title), detail && h("small", {}, detail)), actions);
 }
+
+/** An administrator's action has no IP address or device. */
+export const activityRow = ({ text, time, ip, device }) => row(text, [when(time), ip && deviceName(device), ip]);
 
 /** The content of a `facts` list, from pairs of label and value. Empty values are left out. */
 export const facts = (...pairs) =>

@@ -1,5 +1,5 @@
 // What follows a request that signs in.
-import { go, memory, page } from "./dom.js";
+import { go, goTo, memory, page } from "./dom.js";
 
 /**
  * What to do for each `status` of a SIGN-IN. A step that asks for more passes the reply
@@ -16,4 +16,5 @@ export const steps = {
 /** Takes the reply through its remaining steps. `next` runs once the person is signed in. */
 export const proceed = (reply, next = arrive) => steps[reply.status](reply, next);
 
-export const arrive = () => go(page.destination);
+/** A new account is first asked for its interests, if the settings list any. */
+export const arrive = (reply) => (reply?.created && page.interests === "true" ? goTo("/register/interests") : go(page.destination));

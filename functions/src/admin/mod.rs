@@ -4,4 +4,5 @@ pub mod admin_audit;
 pub mod admin_bans;
 pub mod admin_certifications;
 pub mod admin_recoveries;
+pub mod admin_statistics;
 pub mod admin_users;

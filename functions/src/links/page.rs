@@ -5,14 +5,14 @@ use menshen_shared::delivery::texts;
 use menshen_shared::http::{Call, Raw, StatusCode, header};
 use menshen_shared::language::{Language, Text};
 use menshen_shared::link::{self, Link};
-use menshen_shared::{Error, ErrorKind, Result, crypto, text};
+use menshen_shared::{Error, ErrorKind, Result, text};
 
 #[derive(Template)]
 #[template(path = "link.html")]
 struct Page<'a> {
     language: Language,
     app: &'a str,
-    nonce: &'a str,
+    logo: &'a str,
     title: Text,
     body: Text,
     problem: Option<&'a Text>,
@@ -30,22 +30,15 @@ pub struct Form<'a> {
 
 /// The same page, for other links that are sent to people.
 pub fn plain(call: &Call, status: u16, title: Text, body: Text, form: Option<Form<'_>>) -> Result<Raw> {
-    let (app, nonce) = (&call.settings.app.name, &crypto::random_id()?);
-    respond(status, &Page { language: call.language, app, nonce, title, body, problem: None, form })
+    let (app, logo) = (&call.settings.app.name, logo(call));
+    respond(status, &Page { language: call.language, app, logo, title, body, problem: None, form })
 }
 
 /// The page for the link as it now stands. `refusal` is why the form that was just sent did not confirm it.
 pub async fn render(call: &Call, token: &str, refusal: Option<Error>) -> Result<Raw> {
-    let (app, nonce) = (&call.settings.app.name, crypto::random_id()?);
-    let page = |title, body| Page {
-        language: call.language,
-        app,
-        nonce: &nonce,
-        title,
-        body,
-        problem: None,
-        form: None,
-    };
+    let (app, logo) = (&call.settings.app.name, logo(call));
+    let page =
+        |title, body| Page { language: call.language, app, logo, title, body, problem: None, form: None };
     let (status, page) = match link::open(call, token).await {
         // A second press of the button is no error to the person.
         Ok(Some(link)) if link.is_confirmed() => {
@@ -84,14 +77,16 @@ pub async fn render(call: &Call, token: &str, refusal: Option<Error>) -> Result<
     respond(status, &page)
 }
 
+fn logo(call: &Call) -> &str {
+    call.settings.pages.logo.as_deref().unwrap_or("/assets/logo.svg")
+}
+
 fn respond(status: u16, page: &Page<'_>) -> Result<Raw> {
-    let nonce = page.nonce;
-    let policy = format!(
-        "default-src 'none'; style-src 'nonce-{nonce}'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    );
+    let policy = "default-src 'none'; style-src 'self'; img-src 'self' https: http:; form-action 'self'; \
+                  base-uri 'none'; frame-ancestors 'none'";
     Ok(Raw::new("text/html; charset=utf-8", page.render().map_err(Error::internal)?)
         .status(StatusCode::from_u16(status).map_err(Error::internal)?)
-        .header(header::CONTENT_SECURITY_POLICY, &policy)
+        .header(header::CONTENT_SECURITY_POLICY, policy)
         // The page's URL holds the token.
         .header(header::REFERRER_POLICY, "strict-origin"))
 }

@@ -23,19 +23,34 @@ macro_rules! files {
 const FILES: &[(&str, &str)] = files![
     "account.js",
     "account/activity.js",
+    "account/addresses.js",
+    "account/company.js",
+    "account/data.js",
+    "account/devices.js",
+    "account/identities.js",
+    "account/invites.js",
     "account/password.js",
     "account/profile.js",
+    "account/recovery.js",
     "account/user.js",
+    "admin.js",
+    "admin/bans.js",
+    "admin/chart.js",
+    "admin/queues.js",
+    "admin/users.js",
     "for-apps.js",
     "forgot.js",
     "lib/address.js",
     "lib/api.js",
     "lib/captcha.js",
+    "lib/certification.js",
     "lib/code.js",
+    "lib/confirm.js",
     "lib/device.js",
     "lib/dialog.js",
     "lib/dom.js",
     "lib/form.js",
+    "lib/interests.js",
     "lib/invite.js",
     "lib/list.js",
     "lib/providers.js",
@@ -45,16 +60,20 @@ const FILES: &[(&str, &str)] = files![
     "lib/widgets.js",
     "login.js",
     "login/bind-phone.js",
+    "login/invite-prompt.js",
     "login/qr-code.js",
     "logo.svg",
     "qr.js",
     "reference.js",
+    "register-company.js",
     "register-finish.js",
     "register-first.js",
+    "register-interests.js",
     "register-next.js",
     "styles/base.css",
     "styles/controls.css",
     "styles/entrance.css",
+    "styles/workspace-admin.css",
     "styles/workspace.css",
 ];
 
@@ -128,12 +147,12 @@ fn stylesheet(brand: Color) -> String {
     )
 }
 
-/// Pairs of region and calling code. The browser knows the regions' names.
+/// Each region, its calling code, and whether it may be texted. The browser knows the regions' names.
 fn countries(settings: &Settings) -> String {
     let texted = &settings.sms.countries;
-    let regions =
-        CallingCode::by_region().into_iter().filter(|(_, code)| texted.is_empty() || texted.contains(code));
-    json!(regions.map(|(region, code)| (region, code.0)).collect::<Vec<_>>()).to_string()
+    let entry =
+        |(region, code): (String, CallingCode)| (region, code.0, texted.is_empty() || texted.contains(&code));
+    json!(CallingCode::by_region().into_iter().map(entry).collect::<Vec<_>>()).to_string()
 }
 
 fn version(content: &str) -> String {

@@ -8,6 +8,7 @@ use menshen_shared::http::{Call, Raw, StatusCode, cookies, header};
 use menshen_shared::language::Language;
 use menshen_shared::providers::{self, Offered};
 use menshen_shared::settings::{Settings, SignUp, Tab};
+use serde_json::{Value, json};
 use url::{Position, Url, form_urlencoded};
 
 use super::assets;
@@ -63,6 +64,18 @@ impl Frame {
         providers::offered(&self.settings, self.language)
     }
 
+    /// As JSON: the name and label of each provider that an account may have, and whether a browser can link it.
+    pub fn known_providers(&self) -> String {
+        let offered = self.providers();
+        let known = |name: &str| {
+            let label = providers::label(&self.settings, name);
+            let linkable = offered.iter().any(|provider| provider.name == name);
+            json!({ "name": name, "label": label.get(self.language), "linkable": linkable })
+        };
+        let names = providers::BUILT_IN.into_iter().chain(self.settings.providers.keys().map(String::as_str));
+        names.map(known).collect::<Value>().to_string()
+    }
+
     pub fn first_tab(&self) -> Tab {
         self.settings.pages.tabs.first().copied().unwrap_or(Tab::Password)
     }
@@ -101,6 +114,7 @@ impl Frame {
     pub fn offers(&self, path: &str) -> bool {
         let pages = &self.settings.pages;
         match path {
+            "/register/company" => pages.companies && self.settings.sms.enabled,
             "/register/first" => pages.sign_up != SignUp::Off,
             "/register/next" | "/register/finish" => pages.sign_up == SignUp::Steps,
             _ => true,

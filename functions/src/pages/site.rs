@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use askama::Template;
 use menshen_shared::http::{Call, Endpoint, Method, Raw, cookies};
-use menshen_shared::settings::{SignUp, Tab};
+use menshen_shared::settings::{InviteMode, SignUp, Tab};
 use menshen_shared::{Error, Result};
 
 use super::assets;
@@ -61,12 +61,15 @@ macro_rules! pages {
 
 pages! {
     Account = "/account", "account.html", Members, "The account page";
+    Admin = "/admin", "admin.html", Members, "The administration page";
     Forgot = "/forgot", "forgot.html", Anyone, "The page for a forgotten password";
     Login = "/login", "login.html", Guests, "The sign-in page";
     Qr = "/qr", "qr.html", Anyone, "The page behind a QR code";
     Reference = "/reference", "reference.html", Anyone, "The API reference";
+    RegisterCompany = "/register/company", "register/company.html", Guests, "The sign-up page for companies";
     RegisterFinish = "/register/finish", "register/finish.html", Members, "The sign-up page, step three";
     RegisterFirst = "/register/first", "register/first.html", Guests, "The sign-up page, step one";
+    RegisterInterests = "/register/interests", "register/interests.html", Members, "The interests picker";
     RegisterNext = "/register/next", "register/next.html", Guests, "The sign-up page, step two";
 }
 

@@ -1,6 +1,7 @@
 //! Getting a message to an address.
 
 pub mod eventbridge;
+mod html;
 mod ses;
 pub mod smtp;
 mod sns;
@@ -16,6 +17,7 @@ use aws_config::retry::RetryConfig;
 use self::template_sms::Route;
 use crate::address::{Address, Email};
 use crate::app::{App, Environment};
+use crate::language::Language;
 use crate::settings::Settings;
 use crate::{Error, Result, metric};
 
@@ -24,8 +26,11 @@ pub struct Message {
     /// For mail alone.
     pub subject: String,
     pub text: String,
-    /// For an SMS service that sends its own template instead of `text`.
+    pub language: Language,
+    /// For an SMS service that sends its own template instead of `text`, and for a mail to set off.
     pub code: Option<String>,
+    /// The URL that ends one of the paragraphs of `text`, for a mail to make a button of.
+    pub link: Option<String>,
 }
 
 /// Clients are made on first use, so that a function that sends nothing links neither.

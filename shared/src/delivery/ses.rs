@@ -3,7 +3,7 @@ use aws_sdk_sesv2::types::{Body, Content, Destination, EmailContent};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
-use super::Message;
+use super::{Message, html};
 use crate::address::Email;
 use crate::app::{App, aws_failure};
 use crate::settings::Settings;
@@ -11,9 +11,9 @@ use crate::{Error, Result};
 
 pub async fn send(app: &App, settings: &Settings, to: &Email, message: &Message) -> Result<()> {
     let from = super::sender(&app.environment, settings)?;
-    let mail = aws_sdk_sesv2::types::Message::builder()
-        .subject(utf8(&message.subject)?)
-        .body(Body::builder().text(utf8(&message.text)?).build());
+    let mail = aws_sdk_sesv2::types::Message::builder().subject(utf8(&message.subject)?).body(
+        Body::builder().text(utf8(&message.text)?).html(utf8(&html::render(settings, message)?)?).build(),
+    );
     let client = app.senders.ses.get_or_init(|| Client::new(&app.senders.aws));
     let request = client
         .send_email()

@@ -8,7 +8,7 @@ use mail_send::{SmtpClient, SmtpClientBuilder};
 use secrecy::ExposeSecret;
 use tokio::io::{AsyncRead, AsyncWrite};
 
-use super::Message;
+use super::{Message, html};
 use crate::address::Email;
 use crate::app::App;
 use crate::settings::{Settings, Smtp, SmtpSecurity};
@@ -28,7 +28,8 @@ pub(super) async fn send(app: &App, settings: &Settings, to: &Email, message: &M
         .from((settings.app.name.as_str(), from.as_str()))
         .to(to.as_str())
         .subject(message.subject.as_str())
-        .text_body(message.text.as_str());
+        .text_body(message.text.as_str())
+        .html_body(html::render(settings, message)?);
     let mail = mail.write_to_vec().map_err(Error::internal)?;
     converse(&settings.smtp, Some(Envelope::new(from.as_str(), [to.as_str()], mail))).await
 }

@@ -14,8 +14,13 @@ impl Message {
         Self {
             subject: subject.get(language).to_owned(),
             text: text.get(language).to_owned(),
+            language,
             ..Self::default()
         }
+    }
+
+    pub fn with_link(self, url: &str) -> Self {
+        Self { link: Some(url.to_owned()), ..self }
     }
 }
 
@@ -39,9 +44,8 @@ pub fn code(call: &Call, to: &Address, purpose: Purpose, code: &str) -> Message 
     let mut message = Message::new(call.language, subject, body);
     if matches!(to, Address::Phone(_)) {
         message.text += &autofill_lines(&call.settings.sms, code);
-        message.code = Some(code.to_owned());
     }
-    message
+    Message { code: Some(code.to_owned()), ..message }
 }
 
 /// The mail leaves the number out: only whoever asked may know it.
@@ -59,6 +63,7 @@ pub fn link(call: &Call, purpose: Purpose, url: &str) -> Message {
         text!("Confirm your e-mail address for {app}", "请确认您在 {app} 的邮箱"),
         body,
     )
+    .with_link(url)
 }
 
 pub fn action(purpose: Purpose) -> Text {

@@ -30,7 +30,7 @@ pub fn warning(call: &Call, user: &User, link: &str) -> Message {
         "Someone has asked to move your {app} account to a new address. If it was not you, cancel within {hours} hours: {link}",
         "【{app}】有人申请将您的账号转移到新的手机号或邮箱。如非本人操作，请在 {hours} 小时内撤销：{link}",
     );
-    Message::new(user.profile.locale.unwrap_or(call.settings.app.language), subject, body)
+    Message::new(user.profile.locale.unwrap_or(call.settings.app.language), subject, body).with_link(link)
 }
 
 pub fn for_administrator(call: &Call, case: &Case) -> Message {

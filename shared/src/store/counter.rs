@@ -23,8 +23,13 @@ pub struct Counter {
 impl Counter {
     /// Windows are aligned to the clock and named in the key, so that counting needs no read first.
     pub fn new(subject: &str, window: i64, most: u32, now: i64) -> Self {
+        Self::of_kind("count", subject, window, most, now)
+    }
+
+    /// A counter that the stream can tell from the others by its key.
+    pub fn of_kind(kind: &'static str, subject: &str, window: i64, most: u32, now: i64) -> Self {
         let ends_at = (now / window + 1) * window;
-        Self { key: Key::single("count", &format!("{subject}#{ends_at}")), most, ends_at }
+        Self { key: Key::single(kind, &format!("{subject}#{ends_at}")), most, ends_at }
     }
 
     pub(super) fn up(&self) -> Write {
@@ -44,6 +49,11 @@ impl Store {
     /// Counts one, atomically. Returns false, and counts nothing, at the limit.
     pub async fn count(&self, counter: &Counter) -> Result<bool> {
         self.add(counter.up()).await
+    }
+
+    /// Adds `amount` to a counter that has no limit to keep.
+    pub async fn count_many(&self, counter: Counter, amount: i64) -> Result<()> {
+        self.add(counter.add(amount, Condition::TallyBelow(u32::MAX))).await.map(drop)
     }
 
     pub async fn uncount(&self, counter: &Counter) -> Result<()> {

@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
-use super::schema::{REVISION, SORT};
-use super::{Item, Store, read_string};
+use super::schema::{EXPIRES, REVISION, SORT};
+use super::{Item, Store, read_number, read_string};
 use crate::Result;
 
 /// One write to one item.
@@ -40,6 +40,14 @@ impl Change {
         image
             .and_then(|image| read_string(&image.clone().into(), REVISION).map(str::to_owned))
             .unwrap_or_default()
+    }
+
+    /// For a counter: when its window ends, and how much this write added.
+    pub fn counted(&self) -> Option<(i64, i64)> {
+        let number = |image: &Option<serde_dynamo::Item>, name| read_number(&image.clone()?.into(), name);
+        let Images { old_image, new_image, .. } = &self.dynamodb;
+        let added = number(new_image, "tally")? - number(old_image, "tally").unwrap_or(0);
+        Some((number(new_image, EXPIRES)?, added))
     }
 
     pub fn before<T: Item>(&self, store: &Store) -> Result<Option<T>> {

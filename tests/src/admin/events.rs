@@ -57,14 +57,14 @@ async fn an_accounts_life_arrives_as_signed_events() {
 #[tokio::test]
 async fn a_sign_in_writes_no_item_for_its_event_and_a_refresh_calls_no_function() {
     let (stack, _receiver, mut stream) = start("").await;
-    stack.sign_in(PHONE).await;
+    stack.sign_in(EMAIL).await;
     stream.drain().await;
-    let person = stack.sign_in(PHONE).await;
+    let person = stack.sign_in(EMAIL).await;
     assert_eq!(stream.drain().await, 1);
     assert!(stack.announced().await.is_empty());
 
     stack.refresh(&person.refresh).await.ok();
-    stack.login_password(PHONE, PASSWORD).await.fails("credentials_wrong");
+    stack.login_password(EMAIL, PASSWORD).await.fails("credentials_wrong");
     assert_eq!(stream.drain().await, 0);
 }
 

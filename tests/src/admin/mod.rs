@@ -5,4 +5,5 @@ mod commands;
 mod events;
 mod guards;
 mod recovery;
+mod statistics;
 mod users;

@@ -1,0 +1,32 @@
+// Export and deletion.
+import { api } from "../lib/api.js";
+import { confirmFirst } from "../lib/confirm.js";
+import { $, h, t } from "../lib/dom.js";
+import { onPress } from "../lib/form.js";
+import { signOut } from "./user.js";
+
+/** A list that is too long for one reply goes on at its own route. */
+async function wholeExport() {
+  const { cursors, ...everything } = await api("GET", "/v1/me/export");
+  for (let [list, cursor] of Object.entries(cursors)) {
+    while (cursor) {
+      const more = await api("GET", `/v1/me/${list}?${new URLSearchParams({ cursor, limit: 100 })}`);
+      everything[list].push(...more.items);
+      cursor = more.cursor;
+    }
+  }
+  return everything;
+}
+
+onPress($("#export"), async () => {
+  const file = new Blob([JSON.stringify(await wholeExport(), null, 2)], { type: "application/json" });
+  h("a", { href: URL.createObjectURL(file), download: "account.json" }).click();
+});
+
+onPress($("#delete"), () => {
+  const question = t("The account and all its data will be gone for good.", "账号及其全部数据将被永久删除，无法恢复。");
+  return confirmFirst({ label: t("Delete my account", "注销账号"), question }, async () => {
+    await api("DELETE", "/v1/me");
+    return signOut();
+  });
+});

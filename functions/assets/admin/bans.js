@@ -1,0 +1,35 @@
+import { api } from "../lib/api.js";
+import { ask } from "../lib/dialog.js";
+import { $, t, toast, when } from "../lib/dom.js";
+import { onPress } from "../lib/form.js";
+import { badge, button, loadList, row } from "../lib/list.js";
+
+const DAY = 86_400;
+const banForm = $("#ban form");
+
+export const banTerms = ({ reason, until }) => [reason, until ? t(`until ${when(until)}`, `至 ${when(until)}`) : t("no end", "永久")];
+
+/** Asks for a ban's terms, and for its target unless that is given. */
+export async function impose(target = {}) {
+  for (const [name, value] of Object.entries(target)) banForm.elements[name].value = value;
+  await ask($("#ban"), ({ days, ...terms }) => {
+    const until = days ? Math.round(Date.now() / 1000) + days * DAY : undefined;
+    return api("POST", "/v1/admin/bans", { ...terms, until });
+  });
+  toast(t("Banned", "已封禁"));
+}
+
+export async function lift({ kind, value }) {
+  await api("POST", "/v1/admin/bans/lift", { kind, value });
+  toast(t("The ban is lifted", "已解除封禁"));
+}
+
+function banRow(ban) {
+  const kind = [...banForm.elements.kind.options].find(({ value }) => value === ban.kind);
+  const end = button(t("Lift", "解除"), () => lift(ban).then(showBans));
+  return row([ban.value, badge(kind.text)], banTerms(ban), end);
+}
+
+export const showBans = () => loadList($("[data-section=bans] .list"), "/v1/admin/bans", banRow, t("No one is banned.", "当前没有封禁。"));
+
+onPress($("#new-ban"), () => impose().then(showBans));

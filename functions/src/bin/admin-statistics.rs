@@ -1,0 +1,1 @@
+menshen_functions::main!(admin::admin_statistics);

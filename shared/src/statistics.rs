@@ -1,0 +1,73 @@
+//! Daily totals for the administrators' chart.
+//!
+//! They are added up from the table's stream, so a sign-in does nothing for them. A total takes one write
+//! per batch of the stream, however many sign-ins the batch holds, so its key does not run hot.
+
+use std::collections::BTreeMap;
+
+use futures_util::future::try_join_all;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::Result;
+use crate::activity::{Activity, ActivityKind};
+use crate::clock::DAY;
+use crate::http::Call;
+use crate::limit::SMS_BUDGET;
+use crate::store::counter::Counter;
+use crate::store::stream::Change;
+
+/// Three totals for each must fit in one read of 100 items.
+const DAYS_SHOWN: i64 = 30;
+
+const SIGN_UPS: &str = "sign-ups";
+const SIGN_INS: &str = "sign-ins";
+const SMS: &str = "sms";
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct DayTotals {
+    /// The day's start, in UTC.
+    time: i64,
+    sign_ups: i64,
+    sign_ins: i64,
+    sms: i64,
+}
+
+pub async fn record(call: &Call, changes: &[Change]) -> Result<()> {
+    let mut sums: BTreeMap<(&str, i64), i64> = BTreeMap::new();
+    for (series, time, amount) in changes.iter().filter_map(|change| counted(call, change)) {
+        *sums.entry((series, time / DAY * DAY)).or_default() += amount;
+    }
+    let mut writes = Vec::new();
+    for ((series, day), amount) in sums {
+        writes.push(call.store.count_many(total(series, day), amount));
+    }
+    try_join_all(writes).await.map(drop)
+}
+
+/// The series that `change` adds to, when, and how much. An SMS that could not be sent is taken back.
+fn counted(call: &Call, change: &Change) -> Option<(&'static str, i64, i64)> {
+    match change.kind() {
+        SMS_BUDGET => change.counted().map(|(ends_at, amount)| (SMS, ends_at - 1, amount)),
+        "activity" => match change.after::<Activity>(&call.store).ok()?? {
+            Activity { kind: ActivityKind::Register, time, .. } => Some((SIGN_UPS, time, 1)),
+            Activity { kind: ActivityKind::Login, time, .. } => Some((SIGN_INS, time, 1)),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// Newest first, from today.
+pub async fn recent(call: &Call) -> Result<Vec<DayTotals>> {
+    let days = (0..DAYS_SHOWN).map(|ago| (call.now / DAY - ago) * DAY);
+    let totals = days.clone().flat_map(|day| [SIGN_UPS, SIGN_INS, SMS].map(|series| total(series, day)));
+    let tallies = call.store.tallies(&totals.collect::<Vec<_>>()).await?;
+    let by_day = days.zip(tallies.as_chunks::<3>().0);
+    Ok(by_day.map(|(time, &[sign_ups, sign_ins, sms])| DayTotals { time, sign_ups, sign_ins, sms }).collect())
+}
+
+fn total(series: &str, day: i64) -> Counter {
+    Counter { ends_at: day + DAYS_SHOWN * DAY, ..Counter::of_kind("total", series, DAY, u32::MAX, day) }
+}
