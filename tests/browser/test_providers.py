@@ -1,14 +1,14 @@
 """Signing in through the stand-ins for providers, and the captcha widgets."""
 
 from playwright.sync_api import expect
-from service import MARKUP, UNHURRIED
+from service import MARKUP, UNHURRIED, example
 from visitor import Serve, Visit
 
 PHONE = "+8613912345678"
 
 
-def test_github_signs_in_after_a_refusal_and_keeps_return_to(visit: Visit) -> None:
-    ann = visit()
+def test_github_signs_in_after_a_refusal_and_keeps_return_to(serve: Serve, visit: Visit) -> None:
+    ann = visit(serve(example("simple")))
     ann.open("/login?returnTo=/reference")
     ann.press("GitHub")
     ann.press("Deny")

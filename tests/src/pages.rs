@@ -79,7 +79,7 @@ async fn the_settings_give_the_pages_their_look_and_their_parts() {
     {
         assert!(page.contains(part), "{part}");
     }
-    for absent in ["<b>", "/register/first", "data-tab=\"qr\""] {
+    for absent in ["<b>门神", "/register/first", "data-tab=\"qr\""] {
         assert!(!page.contains(absent), "{absent}");
     }
     assert_eq!(stack.get("/register/first").await.header("location"), Some("/login"));

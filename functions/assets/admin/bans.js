@@ -3,6 +3,7 @@ import { ask } from "../lib/dialog.js";
 import { $, t, toast, when } from "../lib/dom.js";
 import { onPress } from "../lib/form.js";
 import { badge, button, loadList, row } from "../lib/list.js";
+import { userLink } from "./user-link.js";
 
 const DAY = 86_400;
 const banForm = $("#ban form");
@@ -27,7 +28,8 @@ export async function lift({ kind, value }) {
 function banRow(ban) {
   const kind = [...banForm.elements.kind.options].find(({ value }) => value === ban.kind);
   const end = button(t("Lift", "解除"), () => lift(ban).then(showBans));
-  return row([ban.value, badge(kind.text)], banTerms(ban), end);
+  const target = ban.kind === "account" ? userLink(ban.value, ban.value) : ban.value;
+  return row([target, badge(kind.text)], banTerms(ban), end);
 }
 
 export const showBans = () => loadList($("[data-section=bans] .list"), "/v1/admin/bans", banRow, t("No one is banned.", "当前没有封禁。"));

@@ -4,7 +4,7 @@ import { certificationFacts } from "../lib/certification.js";
 import { confirmFirst } from "../lib/confirm.js";
 import { $, h, t, toast, when } from "../lib/dom.js";
 import { button, facts, loadList } from "../lib/list.js";
-import { userLink } from "./users.js";
+import { userLink } from "./user-link.js";
 
 /** Gives the function that shows a queue. `describe` turns an item into what `entry` takes. */
 function queue(section, path, describe) {

@@ -7,8 +7,7 @@ import { $, h, t, toast, when } from "../lib/dom.js";
 import { invalid, onSubmit } from "../lib/form.js";
 import { activityRow, badge, button, facts, load, loadList, row } from "../lib/list.js";
 import { banTerms, impose, lift } from "./bans.js";
-
-export const userLink = (id, label) => h("a", { href: `#user/${encodeURIComponent(id)}` }, label);
+import { userLink } from "./user-link.js";
 
 const userName = (user) => user.name ?? user.nickname ?? user.id;
 

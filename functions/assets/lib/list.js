@@ -10,8 +10,9 @@ export const badge = (label, tone = "") => h("span", { className: `badge ${tone}
 
 /** A row of a `rows` list: what it is, a line of detail, and what can be done with it. */
 export function row(title, details, ...actions) {
-  const detail = [details].flat().filter(Boolean).join(" · ");
-  return h("li", {}, h("div", {}, h("b", {}, title), detail && h("small", {}, detail)), actions);
+  // A span each, so that a narrow screen breaks the line between details and not inside a date.
+  const parts = [details].flat().filter(Boolean).map((detail, index) => [index > 0 && " · ", h("span", {}, detail)]);
+  return h("li", {}, h("div", {}, h("b", {}, title), parts.length > 0 && h("small", {}, parts)), actions);
 }
 
 /** An administrator's action has no IP address or device. */

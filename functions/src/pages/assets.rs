@@ -37,6 +37,7 @@ const FILES: &[(&str, &str)] = files![
     "admin/bans.js",
     "admin/chart.js",
     "admin/queues.js",
+    "admin/user-link.js",
     "admin/users.js",
     "for-apps.js",
     "forgot.js",
