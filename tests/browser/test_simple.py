@@ -12,7 +12,7 @@ def simple(serve: Serve) -> Service:
 
 
 def sign_out(ann: Visitor) -> None:
-    ann.press("Sign out")
+    ann.page.get_by_role("banner").get_by_role("button", name="Sign out").click()
     ann.is_at("/login")
 
 

@@ -58,15 +58,21 @@ class Visitor:
     def button(self, name: str) -> Locator:
         return self.page.get_by_role("button", name=name, exact=True)
 
+    def ready(self, target: Locator) -> Locator:
+        """Waits for `target` and for its page's script, which a test would otherwise outrun."""
+        target.first.wait_for()
+        self.page.wait_for_load_state()
+        return target
+
     def fill(self, values: dict[str, str]) -> None:
         for label, value in values.items():
-            self.field(label).fill(value)
+            self.ready(self.field(label)).fill(value)
 
     def press(self, name: str) -> None:
-        self.front().get_by_role("button", name=name, exact=True).click()
+        self.ready(self.front().get_by_role("button", name=name, exact=True)).click()
 
     def tab(self, name: str) -> None:
-        self.page.get_by_role("tab", name=name, exact=True).click()
+        self.ready(self.page.get_by_role("tab", name=name, exact=True)).click()
 
     def follow(self, name: str) -> None:
         self.page.get_by_role("link", name=name, exact=True).click()
@@ -92,7 +98,7 @@ class Visitor:
         field.fill(self.service.code(to))
 
     def submit_password(self, to: str, password: str = PASSWORD) -> None:
-        self.page.locator("[data-panel=password] [data-address]").fill(to)
+        self.ready(self.page.locator("[data-panel=password] [data-address]")).fill(to)
         self.page.locator("[name=password]").fill(password)
         self.page.keyboard.press("Enter")
 

@@ -10,7 +10,7 @@ function deviceRow({ id, device, ip, lastUsedAt, current }) {
   const details = [when(lastUsedAt), ip];
   if (current) return row([deviceName(device), badge(t("This device", "当前设备"), "good")], details);
   const end = () => api("DELETE", `/v1/me/sessions/${id}`).then(reloadUser);
-  return row(deviceName(device), details, button(t("Sign out", "退出登录"), end));
+  return row(deviceName(device), details, button(t("Disconnect", "下线"), end));
 }
 
 onUser(() => loadList($("#devices .list"), "/v1/me/sessions", deviceRow));
