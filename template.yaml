@@ -71,6 +71,8 @@ Globals:
   Function:
     Runtime: provided.al2023
     Handler: bootstrap
+    # Not the workspace, which would add the local stack's features to the functions' dependencies.
+    CodeUri: functions
     Architectures: [!Ref Architecture]
     MemorySize: 256
     # Requests give up by themselves after 20 seconds.
@@ -347,7 +349,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: activity } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -361,7 +362,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-audit } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -378,7 +378,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-bans } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -397,7 +396,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-certifications } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -418,7 +416,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-recoveries } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -439,7 +436,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-statistics } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -453,7 +449,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-users } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -482,7 +477,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: authorizer } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -494,7 +488,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: avatar } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -508,7 +501,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: bind-address } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -526,7 +518,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: captcha } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -540,7 +531,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: certification } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -554,7 +544,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: check-address } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -568,7 +557,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: check-code } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -582,7 +570,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: check-link } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -596,7 +583,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: confirm-link } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -612,7 +598,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: export } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -626,7 +611,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: fallback } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -640,7 +624,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: identities } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -655,7 +638,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: interests } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -669,7 +651,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: invites } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -683,7 +664,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: jwks } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -698,7 +678,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-code } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -712,7 +691,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-mfa } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -727,7 +705,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-passkey } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -742,7 +719,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-password } }
     Properties:
-      CodeUri: .
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
@@ -757,7 +733,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-provider } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -771,7 +746,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: logout } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -785,7 +759,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: me } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -801,7 +774,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oauth-callback } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -816,7 +788,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oauth-exchange } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -830,7 +801,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oauth-start } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -844,7 +814,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-authorize } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -859,7 +828,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-introspect } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -873,7 +841,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-logout } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -888,7 +855,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-revoke } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -902,7 +868,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-token } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -916,7 +881,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oidc-userinfo } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -931,7 +895,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: openapi } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -945,7 +908,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: pages } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -971,7 +933,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: passkeys } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -991,7 +952,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: password-reset } }
     Properties:
-      CodeUri: .
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
@@ -1007,7 +967,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: password-set } }
     Properties:
-      CodeUri: .
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
@@ -1023,7 +982,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: qr-confirm } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1037,7 +995,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: qr-create } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1051,7 +1008,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: qr-poll } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1065,7 +1021,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: qr-scan } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1079,7 +1034,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: reauth } }
     Properties:
-      CodeUri: .
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
@@ -1094,7 +1048,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: recovery } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -1113,7 +1066,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: refresh } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1127,7 +1079,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: register-company } }
     Properties:
-      CodeUri: .
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
@@ -1142,7 +1093,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: register-finish } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1156,7 +1106,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: register-first } }
     Properties:
-      CodeUri: .
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
@@ -1171,7 +1120,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: register-next } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1185,7 +1133,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: register-personal } }
     Properties:
-      CodeUri: .
       MemorySize: 1769
       Policies:
         - !Ref ReadSecrets
@@ -1200,7 +1147,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: send-code } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -1215,7 +1161,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: send-link } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -1230,7 +1175,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: sessions } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1246,7 +1190,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: stream } }
     Properties:
-      CodeUri: .
       Timeout: 290
       Environment:
         Variables:
@@ -1289,7 +1232,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: totp } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -1308,7 +1250,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: wechat } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1322,7 +1263,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: wechat-phone } }
     Properties:
-      CodeUri: .
       Policies:
         - !Ref ReadSecrets
         - Statement:

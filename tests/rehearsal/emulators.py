@@ -38,7 +38,7 @@ def functions() -> dict[str, str]:
 def check(binary: str, event: Json, reply: Json) -> None:
     """The examples hold no live code or token, so a refusal is a fair answer. Not understanding one is not."""
     if "Records" in event:
-        assert reply == {"batchItemFailures": []}, (binary, reply)
+        assert reply is None, (binary, reply)
     elif event.get("type") == "REQUEST":
         assert reply.get("isAuthorized") is False, (binary, reply)
     else:

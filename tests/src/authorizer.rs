@@ -40,6 +40,20 @@ async fn a_token_passes_until_its_sign_in_ends() {
 }
 
 #[tokio::test]
+async fn a_ban_of_the_account_or_its_device_acts_at_once() {
+    let stack = Stack::start().await;
+    let admin = stack.admin().await;
+    let (person, on_tablet) =
+        (stack.sign_in(PHONE).await, stack.sign_in_on(EMAIL, json!({ "id": "tablet" })).await);
+    for (person, kind, value) in [(&person, "account", person.id.as_str()), (&on_tablet, "device", "tablet")]
+    {
+        assert_eq!(ask(&stack, event(&person.access)).await.unwrap()["isAuthorized"], true);
+        stack.ban(&admin, kind, value).await.ok();
+        assert_eq!(ask(&stack, event(&person.access)).await.unwrap(), json!({ "isAuthorized": false }));
+    }
+}
+
+#[tokio::test]
 async fn only_this_services_access_tokens_pass() {
     let stack = Stack::start().await;
     let (person, stranger) = (stack.sign_in(PHONE).await, Stack::start().await.sign_in(PHONE).await);

@@ -31,11 +31,11 @@ fn accounts_outlive_the_stack_and_arns_fit_every_partition() {
 }
 
 #[test]
-fn every_function_takes_its_log_group_and_architecture_from_the_globals() {
+fn every_function_takes_its_code_log_group_and_architecture_from_the_globals() {
     let group = text(&TEMPLATE["Globals"]["Function"]["LoggingConfig"]["LogGroup"]["!Ref"]);
     assert!(TEMPLATE["Resources"][group]["Properties"]["RetentionInDays"].is_object());
     for (binary, function) in template::functions() {
-        for property in ["Architectures", "LoggingConfig", "Role"] {
+        for property in ["Architectures", "CodeUri", "LoggingConfig", "Role"] {
             assert!(function[property].is_null(), "{binary} sets its own {property}");
         }
     }
