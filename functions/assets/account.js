@@ -12,9 +12,11 @@ import "./account/data.js";
 import "./account/devices.js";
 import "./account/identities.js";
 import "./account/invites.js";
+import "./account/passkeys.js";
 import "./account/password.js";
 import "./account/profile.js";
 import "./account/recovery.js";
+import "./account/two-step.js";
 
 requireSignIn();
 

@@ -10,6 +10,7 @@ import { tabs } from "./lib/tabs.js";
 import "./login/bind-phone.js";
 import "./login/invite-prompt.js";
 import { showQrCode, stopQrCode } from "./login/qr-code.js";
+import "./login/second-step.js";
 
 const [byPassword, byCode] = ["password", "code"].map((name) => $(`[data-view=start] [data-panel=${name}]`));
 const addressFields = [byPassword, byCode].map((form) => $("[data-address]", form));

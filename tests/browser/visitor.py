@@ -33,7 +33,7 @@ class Visitor:
             self.captchas.append(response)
 
     def _note_host(self, url: str) -> None:
-        if urlsplit(url).hostname not in ("127.0.0.1", None):
+        if urlsplit(url).hostname not in ("127.0.0.1", "localhost", None):
             self.problems.append(f"loaded {url}")
 
     def open(self, path: str) -> None:
