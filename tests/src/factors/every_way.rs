@@ -159,3 +159,25 @@ async fn no_way_of_signing_in_skips_the_second_step() {
         Ann::new().await.check(&route).await;
     }
 }
+
+/// A reply without the envelope has no schema to give it away, but its sign-in has to be made somewhere.
+#[test]
+fn no_route_makes_a_sign_in_behind_the_second_steps_back() {
+    fn makers(folder: &str) -> Vec<String> {
+        let within = |entry: std::fs::DirEntry| {
+            let name = format!("{folder}/{}", entry.file_name().display());
+            if entry.path().is_dir() {
+                return makers(&name);
+            }
+            let source = read(&name);
+            Vec::from_iter(
+                (source.contains("Session::begin(") || source.contains("Session::on(")).then_some(name),
+            )
+        };
+        std::fs::read_dir(path(folder)).unwrap().map(Result::unwrap).flat_map(within).collect()
+    }
+    let mut found = [makers("functions/src"), makers("shared/src")].concat();
+    // An OpenID Connect client gets a copy of a browser's finished sign-in.
+    found.retain(|file| file != "shared/src/oidc/code.rs");
+    assert_eq!(found, ["shared/src/signin.rs"]);
+}
