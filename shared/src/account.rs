@@ -83,6 +83,11 @@ impl Account {
         Self { user, ..self.clone() }
     }
 
+    /// The account before this request's edits, unless it is new.
+    pub fn as_read(&self) -> Option<&User> {
+        self.read.as_deref()
+    }
+
     pub fn is_edited(&self) -> bool {
         self.read.as_ref().is_none_or(|read| read.item != self.user)
     }

@@ -4,12 +4,13 @@ use crate::activity::ActivityKind;
 use crate::address::{Address, AddressKind};
 use crate::evidence::Proven;
 use crate::http::Call;
+use crate::legacy;
 use crate::session::Caller;
 use crate::store::Transaction;
 use crate::user::User;
 use crate::{ErrorKind, Result, notice, text};
 
-pub async fn bind(call: &Call, caller: &mut Caller, kind: AddressKind, proven: Proven) -> Result<()> {
+pub async fn bind(call: &Call, caller: &mut Caller, kind: AddressKind, mut proven: Proven) -> Result<()> {
     kind.require(&proven.address, "proof")?;
     if caller.account.holds(&proven.address) {
         return call.store.commit(&proven.spend).await.map(drop);
@@ -20,6 +21,7 @@ pub async fn bind(call: &Call, caller: &mut Caller, kind: AddressKind, proven: P
     }
     let before = caller.account.addresses().collect();
     caller.account.set_address(proven.address, true);
+    legacy::settle(call, &mut caller.account, None, &mut proven.spend).await?;
     commit(call, caller, kind, before, proven.spend).await
 }
 

@@ -27,6 +27,7 @@ pub mod http;
 pub mod identity;
 pub mod invite;
 pub mod language;
+pub mod legacy;
 pub mod limit;
 pub mod link;
 pub mod metric;

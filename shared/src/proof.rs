@@ -1,6 +1,6 @@
 //! Proofs: tokens that say "the bearer controls this address, for this purpose".
 
-use futures_util::future::join;
+use futures_util::future::{join, join3};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -9,6 +9,7 @@ use crate::clock::MINUTE;
 use crate::evidence::Proven;
 use crate::gate::Gate;
 use crate::http::Call;
+use crate::legacy;
 use crate::purpose::Scope;
 use crate::store::Transaction;
 use crate::store::proof::Proof;
@@ -64,9 +65,15 @@ pub async fn check(call: &Call, gate: &Gate, scope: Scope<'_>, token: &str) -> R
             None => Account::owning(&call.store, &proof.address).await,
         }
     };
-    let (owner, unbanned) = join(owner, ban::check_address(call, Some(&proof.address))).await;
+    let (owner, unbanned, ()) = join3(
+        owner,
+        ban::check_address(call, Some(&proof.address)),
+        legacy::look_ahead(call, &proof.address),
+    )
+    .await;
     let owner = unbanned.and(owner)?;
-    let trusted = proof.trust == Trust::Full || owner.is_none();
+    let trusted =
+        proof.trust == Trust::Full || (owner.is_none() && !legacy::knows(call, &proof.address).await?);
     if !trusted || !scope.honours(proof.stamp.as_ref(), owner.as_deref()) {
         return Err(invalid());
     }

@@ -6,6 +6,7 @@ use crate::address::{Address, Phone};
 use crate::delivery::{self, Message};
 use crate::gate::Gate;
 use crate::http::Call;
+use crate::legacy;
 use crate::purpose::{Purpose, Scope};
 use crate::session::Caller;
 use crate::store::claim::{Claim, Stamp};
@@ -57,7 +58,9 @@ impl<'a> Sending<'a> {
         }
         admitted?;
         let claim = claim?;
-        let is_decoy = check_purpose(call, address, purpose, caller.as_ref(), claim.is_some())?;
+        let taken =
+            claim.is_some() || (needs_account(call, purpose) && legacy::awaits(call, address).await?);
+        let is_decoy = check_purpose(call, address, purpose, caller.as_ref(), taken)?;
         let wait = Wait { id, expires_at: call.now + call.settings.codes.resend_after };
         Ok(Self { call, address, counters, wait, caller, claim, is_decoy })
     }
@@ -168,6 +171,10 @@ pub(crate) fn require_textable(call: &Call, phone: &Phone) -> Result<()> {
     Ok(())
 }
 
+fn needs_account(call: &Call, purpose: Purpose) -> bool {
+    purpose == Purpose::Reset || (purpose == Purpose::Login && !call.settings.accounts.auto_register)
+}
+
 /// Refuses an address that does not suit the purpose, where that may be told. Returns whether to send a decoy.
 fn check_purpose(
     call: &Call,
@@ -177,7 +184,7 @@ fn check_purpose(
     taken: bool,
 ) -> Result<bool> {
     let accounts = &call.settings.accounts;
-    let needs_account = purpose == Purpose::Reset || (purpose == Purpose::Login && !accounts.auto_register);
+    let needs_account = needs_account(call, purpose);
     let refusal = match purpose {
         Purpose::Reauth if !caller.is_some_and(|caller| caller.account.holds(address)) => {
             ErrorKind::Forbidden.saying(text!(

@@ -11,6 +11,7 @@ use crate::factors::second_step::{self, MfaRequired};
 use crate::http::Call;
 use crate::identity::PhoneRequired;
 use crate::invite;
+use crate::legacy;
 use crate::session::{Caller, Method, Session};
 use crate::store::Transaction;
 use crate::token::{self, access, refresh};
@@ -56,6 +57,8 @@ pub(crate) async fn complete_with(
     if account.has_totp && second_step.is_none() && !method.suffices_alone() {
         return second_step::require(call, account, method, spend).await.map(SignIn::MfaRequired);
     }
+    // After the second step: the first one commits `spend` without the edits, which would lose the record.
+    legacy::settle(call, &mut account, Some(method), &mut spend).await?;
     invite::admit(call, &mut account, &mut spend).await?;
     let mut session = Session::begin(call, &account, method)?;
     session.methods.extend(second_step);

@@ -25,6 +25,8 @@ fn an_unknown_key_or_a_bad_value_is_named() {
         "app.origins = ['https://example.com/path']",
         "captcha.when = 'sometimes'",
         "captcha.endpoints = ['send_code']",
+        "legacy.without_phone = 'maybe'",
+        "legacy.hook.url = 'http://old.example.com'",
         "limits.sends_per_ip_hour = -1",
         "pages.color = 'red; x: y'",
         "pages.terms = 'javascript:alert(1)'",

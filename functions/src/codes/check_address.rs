@@ -2,7 +2,7 @@ use futures_util::future::join;
 use menshen_shared::address::Address;
 use menshen_shared::gate::Gate;
 use menshen_shared::http::{Call, Endpoint, Method};
-use menshen_shared::{ErrorKind, Result, text};
+use menshen_shared::{ErrorKind, Result, legacy, text};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -26,5 +26,5 @@ async fn handle(call: Call, gate: Gate, address: Address) -> Result<Reply> {
             .saying(text!("This service does not tell who has an account.", "本服务不提供账号查询。")));
     }
     let (admitted, claim) = join(gate.admit(&call, Some(&address)), call.store.claim(&address)).await;
-    Ok(Reply { registered: admitted.and(claim)?.is_some() })
+    Ok(Reply { registered: admitted.and(claim)?.is_some() || legacy::awaits(&call, &address).await? })
 }

@@ -6,7 +6,7 @@ use menshen_shared::identity::Pending;
 use menshen_shared::invite::Invitation;
 use menshen_shared::purpose::{Purpose, Scope};
 use menshen_shared::signin::SignIn;
-use menshen_shared::{ErrorKind, Result};
+use menshen_shared::{ErrorKind, Result, legacy};
 
 pub fn endpoint() -> Endpoint {
     Endpoint::new("login-code").route(
@@ -28,7 +28,9 @@ async fn handle(
         evidence.check(&call, &gate, Scope::public(Purpose::Login)).await?;
     let account = match owner {
         Some(account) => account,
-        None if call.settings.accounts.auto_register => Account::create(&call)?.with(&address),
+        None if call.settings.accounts.auto_register || legacy::awaits(&call, &address).await? => {
+            Account::create(&call)?.with(&address)
+        }
         None => return Err(ErrorKind::NotRegistered.field(address.field())),
     };
     pending.complete(&call, &address, account, (&address).into(), spend).await

@@ -4,7 +4,7 @@ use menshen_shared::gate::Gate;
 use menshen_shared::http::{Body, Call, Done, Endpoint, Method};
 use menshen_shared::password::{self, Password};
 use menshen_shared::purpose::{Purpose, Scope};
-use menshen_shared::{ErrorKind, Result, notice};
+use menshen_shared::{ErrorKind, Result, legacy, notice};
 use serde::Deserialize;
 use utoipa::ToSchema;
 
@@ -23,8 +23,12 @@ struct Request {
 }
 
 async fn handle(call: Call, gate: Gate, evidence: Evidence, Body(request): Body<Request>) -> Result<Done> {
-    let Proven { address, owner, spend } =
+    let Proven { address, owner, mut spend } =
         evidence.check(&call, &gate, Scope::public(Purpose::Reset)).await?;
+    let owner = match owner {
+        None => legacy::move_in(&call, &address, &mut spend).await?,
+        owner => owner,
+    };
     let mut account = owner.ok_or_else(|| ErrorKind::NotRegistered.field(address.field()))?;
     account.require_unbanned(call.now)?;
     account.change_password(password::create(&call.settings.passwords, &request.password).await?, None);

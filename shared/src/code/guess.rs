@@ -1,4 +1,4 @@
-use futures_util::future::join;
+use futures_util::future::{join, join3};
 
 use super::Code;
 use crate::account::Account;
@@ -7,6 +7,7 @@ use crate::address::Address;
 use crate::evidence::Proven;
 use crate::gate::Gate;
 use crate::http::Call;
+use crate::legacy;
 use crate::purpose::{Purpose, Scope};
 use crate::store::Transaction;
 use crate::store::code::Guess;
@@ -21,8 +22,12 @@ pub async fn check(
     code: &Code,
 ) -> Result<Proven> {
     let aimed_at = Some(address).filter(|_| scope.caller.is_none());
-    let (admitted, claim) =
-        join(gate.admit_at(call, address, scope.caller.is_some()), call.store.claim(address)).await;
+    let (admitted, claim, ()) = join3(
+        gate.admit_at(call, address, scope.caller.is_some()),
+        call.store.claim(address),
+        legacy::look_ahead(call, address),
+    )
+    .await;
     let claim = admitted.and(claim)?;
 
     let id = scope.hash(call, "code", address.as_str());

@@ -3,6 +3,7 @@
 use aws_lc_rs::hmac;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use reqwest::RequestBuilder;
 
 use crate::app::App;
 use crate::event::Event;
@@ -11,6 +12,19 @@ use crate::{Error, Result};
 
 /// The outer error says that the receiver cannot be reached, the inner one that it refused this event.
 pub async fn post(app: &App, webhook: &Webhook, event: &Event) -> Result<Result<()>> {
+    // reqwest's own message holds the URL, which may hold a secret.
+    let failed = |error: reqwest::Error| {
+        Error::unavailable(if error.is_timeout() { "timed out" } else { "no connection" })
+    };
+    let status = signed(app, webhook, event)?.send().await.map_err(failed)?.status();
+    Ok(if status.is_success() {
+        Ok(())
+    } else {
+        Err(Error::unavailable(format!("HTTP {}", status.as_u16())))
+    })
+}
+
+pub fn signed(app: &App, webhook: &Webhook, event: &Event) -> Result<RequestBuilder> {
     let (body, now) = (event.body()?, app.clock.now());
     let signatures: Vec<_> = webhook.keys().map(|key| sign(&key, &event.id, now, &body)).collect();
     let request = app
@@ -20,16 +34,7 @@ pub async fn post(app: &App, webhook: &Webhook, event: &Event) -> Result<Result<
         .header("webhook-id", &event.id)
         .header("webhook-timestamp", now)
         .header("webhook-signature", signatures.join(" "));
-    // reqwest's own message holds the URL, which may hold a secret.
-    let failed = |error: reqwest::Error| {
-        Error::unavailable(if error.is_timeout() { "timed out" } else { "no connection" })
-    };
-    let status = request.body(body).send().await.map_err(failed)?.status();
-    Ok(if status.is_success() {
-        Ok(())
-    } else {
-        Err(Error::unavailable(format!("HTTP {}", status.as_u16())))
-    })
+    Ok(request.body(body))
 }
 
 fn sign(key: &[u8], id: &str, time: i64, body: &str) -> String {

@@ -29,8 +29,14 @@ const USAGE: &str = "event";
 pub enum EventKind {
     #[serde(rename = "certification.reviewed")]
     CertificationReviewed,
+    /// For the old system's hook alone.
+    #[serde(rename = "legacy.delete")]
+    LegacyDelete,
     #[serde(rename = "legacy.dropped")]
     LegacyDropped,
+    /// For the old system's hook alone, and sent by the request that needs the answer.
+    #[serde(rename = "legacy.lookup")]
+    LegacyLookup,
     #[serde(rename = "user.created")]
     UserCreated,
     #[serde(rename = "user.deleted")]

@@ -11,6 +11,7 @@ use super::Event;
 use super::receiver::{Receiver, SIDE_BY_SIDE};
 use crate::clock::{DAY, HOUR, MINUTE};
 use crate::http::Call;
+use crate::settings::OLD_SYSTEM_NAME;
 use crate::store::event::Undelivered;
 use crate::store::{Item, Position, Stored, Transaction};
 use crate::{Error, Result, metric};
@@ -52,8 +53,14 @@ async fn deliver_to(call: &Call, receiver: Receiver<'_>, events: &[Event]) -> Re
     commit_each(call, &writes).await
 }
 
-fn failed(call: &Call, kept: Undelivered, error: &Error) -> Undelivered {
-    let retry_at = PAUSES.get(kept.attempts).map(|pause| call.app.clock.now() + pause);
+fn failed(call: &Call, mut kept: Undelivered, error: &Error) -> Undelivered {
+    let mut pause = PAUSES.get(kept.attempts);
+    // A record that has moved must not live on in the old system, so its deletion is never given up.
+    if kept.receiver == OLD_SYSTEM_NAME {
+        pause = pause.or(PAUSES.last());
+        kept.expires_at = call.app.clock.now() + call.settings.events.keep_days * DAY;
+    }
+    let retry_at = pause.map(|pause| call.app.clock.now() + pause);
     Undelivered { attempts: kept.attempts + 1, last_failure: error.to_string(), retry_at, ..kept }
 }
 

@@ -8,7 +8,7 @@ use futures_util::{StreamExt, stream};
 use super::{Event, EventKind};
 use crate::app::App;
 use crate::delivery::{eventbridge, webhook};
-use crate::settings::{BUS_NAME, Settings, Webhook};
+use crate::settings::{BUS_NAME, OLD_SYSTEM_NAME, Settings, Webhook};
 use crate::{Error, Result};
 
 pub(super) const SIDE_BY_SIDE: usize = 32;
@@ -18,24 +18,29 @@ const SEND_FOR: Duration = Duration::from_secs(10);
 #[derive(Clone, Copy)]
 pub(super) enum Receiver<'a> {
     Bus(&'a str),
+    OldSystem(&'a Webhook),
     Webhook(&'a Webhook),
 }
 
 impl<'a> Receiver<'a> {
     pub fn all(settings: &'a Settings) -> Vec<Self> {
         let webhooks = settings.events.webhooks.iter().map(Self::Webhook);
-        webhooks.chain(settings.events.bus.as_deref().map(Self::Bus)).collect()
+        let old_system = settings.legacy.hook.as_ref().map(Self::OldSystem);
+        webhooks.chain(old_system).chain(settings.events.bus.as_deref().map(Self::Bus)).collect()
     }
 
     pub fn name(self) -> &'a str {
         match self {
             Self::Bus(_) => BUS_NAME,
+            Self::OldSystem(_) => OLD_SYSTEM_NAME,
             Self::Webhook(webhook) => &webhook.name,
         }
     }
 
     pub fn wants(self, kind: EventKind) -> bool {
         match self {
+            Self::OldSystem(_) => kind == EventKind::LegacyDelete,
+            _ if kind == EventKind::LegacyDelete => false,
             Self::Bus(_) => true,
             Self::Webhook(webhook) => webhook.types.is_empty() || webhook.types.contains(&kind),
         }
@@ -71,7 +76,7 @@ impl<'a> Receiver<'a> {
     async fn call(self, app: &App, events: &[&Event]) -> Result<Vec<Result<()>>> {
         match self {
             Self::Bus(bus) => eventbridge::put(app, bus, events).await,
-            Self::Webhook(to) => {
+            Self::OldSystem(to) | Self::Webhook(to) => {
                 let mut outcomes = Vec::new();
                 for event in events {
                     outcomes.push(webhook::post(app, to, event).await?);

@@ -71,7 +71,7 @@ pub struct CallState {
     json: OnceLock<Result<Value>>,
     device: OnceLock<Device>,
     operator: OnceLock<String>,
-    done: Mutex<HashMap<&'static str, Box<dyn Any + Send>>>,
+    done: Mutex<HashMap<String, Box<dyn Any + Send>>>,
 }
 
 impl Deref for Call {
@@ -172,7 +172,7 @@ impl Call {
 
     /// Does `work` once, however often the request is run again after [`Error::stale`].
     /// It is for what cannot be repeated: counting an attempt, or spending a captcha or a provider's code.
-    pub async fn once<T>(&self, name: &'static str, work: impl Future<Output = Result<T>>) -> Result<T>
+    pub async fn once<T>(&self, name: &str, work: impl Future<Output = Result<T>>) -> Result<T>
     where
         T: Clone + Send + 'static,
     {
@@ -183,7 +183,7 @@ impl Call {
         }
         let outcome = work.await;
         if !outcome.as_ref().is_err_and(Error::is_stale) {
-            done().insert(name, Box::new(outcome.clone()));
+            done().insert(name.to_owned(), Box::new(outcome.clone()));
         }
         outcome
     }

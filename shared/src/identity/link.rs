@@ -3,12 +3,14 @@
 use super::{Shown, join_to, owner_of};
 use crate::activity::{Activity, ActivityKind};
 use crate::http::Call;
+use crate::legacy;
 use crate::session::Caller;
 use crate::store::Transaction;
 use crate::{ErrorKind, Result, limit, text};
 
-pub async fn link(call: &Call, caller: &mut Caller, shown: Shown) -> Result<()> {
+pub async fn link(call: &Call, caller: &mut Caller, mut shown: Shown) -> Result<()> {
     join_to(call, &mut caller.account, shown.person).await?;
+    legacy::settle(call, &mut caller.account, None, &mut shown.spend).await?;
     caller.commit(call, ActivityKind::IdentityLinked, shown.spend).await
 }
 

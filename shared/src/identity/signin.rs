@@ -9,6 +9,7 @@ use crate::address::Address;
 use crate::ban;
 use crate::gate::Gate;
 use crate::http::Call;
+use crate::legacy::{self, Newcomer};
 use crate::signin::{self, SignIn};
 
 /// Three round trips for a known identity.
@@ -19,13 +20,18 @@ pub async fn sign_in(call: &Call, gate: &Gate, shown: Result<Shown>) -> Result<S
     };
     // A refused code counts as an attempt too.
     let (admitted, recognised) = join(gate.admit(call, None), recognising).await;
-    let (Shown { person, spend }, owner) = admitted.and(recognised)?;
+    let (Shown { person, mut spend }, owner) = admitted.and(recognised)?;
     let mut account = match owner {
         Some(owner) => owner,
-        None if call.settings.accounts.require_phone.contains(&person.identity.provider) => {
-            return pending::hold(call, person, spend).await.map(SignIn::PhoneRequired);
-        }
-        None => account_for(call, &person).await?,
+        None => match legacy::recognise(call, &person, &mut spend).await? {
+            Newcomer::Known(account) => *account,
+            Newcomer::Unknown
+                if !call.settings.accounts.require_phone.contains(&person.identity.provider) =>
+            {
+                account_for(call, &person).await?
+            }
+            _ => return pending::hold(call, person, spend).await.map(SignIn::PhoneRequired),
+        },
     };
     account.take_identity(call, &person)?;
     signin::complete(call, account, person.identity.method(), spend).await

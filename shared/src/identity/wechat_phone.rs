@@ -8,6 +8,7 @@ use crate::account::Account;
 use crate::address::{Address, Phone};
 use crate::evidence::Proven;
 use crate::http::Call;
+use crate::legacy;
 use crate::proof::{self, Trust};
 use crate::providers::wechat::phone;
 use crate::purpose::Scope;
@@ -58,7 +59,7 @@ impl Button {
         };
         let (text, address) = (phone.as_str().to_owned(), Address::Phone(phone));
         let owner = Account::owning(&call.store, &address).await?;
-        if trust == Trust::WhileUnclaimed && owner.is_some() {
+        if trust == Trust::WhileUnclaimed && (owner.is_some() || legacy::knows(call, &address).await?) {
             return Ok(ButtonPhone { phone: text, proof: None });
         }
         let issued =

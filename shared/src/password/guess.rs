@@ -1,6 +1,6 @@
 //! Checking a password. Each guess is counted before it is judged, and a right one is given back.
 
-use futures_util::future::join;
+use futures_util::future::{join, join3};
 
 use super::{Password, verify};
 use crate::account::Account;
@@ -9,6 +9,7 @@ use crate::address::Address;
 use crate::gate::Gate;
 use crate::http::Call;
 use crate::identity::Pending;
+use crate::legacy;
 use crate::session::{Caller, Method};
 use crate::signin::SignIn;
 use crate::store::Transaction;
@@ -22,10 +23,18 @@ pub async fn sign_in(
     password: &Password,
     pending: &Pending,
 ) -> Result<SignIn> {
-    let (admitted, claim) = join(gate.admit(call, Some(address)), call.store.claim(address)).await;
+    let (admitted, claim, ()) =
+        join3(gate.admit(call, Some(address)), call.store.claim(address), legacy::look_ahead(call, address))
+            .await;
     let claim = admitted.and(claim)?;
     let guesses = limit::password_guesses(call, address.as_str());
-    let (reserved, account) = join(limit::reserve(call, &guesses), Account::behind(&call.store, claim)).await;
+    let account = async {
+        match claim {
+            Some(_) => Account::behind(&call.store, claim).await,
+            None => legacy::password_account(call, address).await,
+        }
+    };
+    let (reserved, account) = join(limit::reserve(call, &guesses), account).await;
     let account = reserved.and(account)?;
 
     let stored = account.as_ref().and_then(|account| account.password.as_ref());
@@ -37,6 +46,7 @@ pub async fn sign_in(
         }
         (_, account) => {
             let entry = account
+                .filter(|account| !account.is_new())
                 .map(|account| Activity::new(call, &account.id, ActivityKind::LoginFailed))
                 .transpose()?;
             limit::record_failure(call, Some(address), entry.map(|entry| entry.by(Method::Password))).await;

@@ -62,14 +62,23 @@ pub fn join(base: &str, path: &str) -> String {
     format!("{}{path}", base.trim_end_matches('/'))
 }
 
-pub struct Reply {
+pub struct Reply<Body = Value> {
     pub status: u16,
-    pub body: Value,
+    pub body: Body,
     pub max_age: Option<i64>,
 }
 
 /// Sends `request` once. Providers report errors under any status and label bodies wrongly, so only the body is judged.
 pub async fn send(service: &str, request: RequestBuilder) -> Result<Reply> {
+    let Reply { status, body, max_age } = fetch(service, request).await?;
+    let body = parse(&body);
+    let body =
+        body.ok_or_else(|| Error::unavailable(format!("{service}: an unreadable reply with HTTP {status}")))?;
+    Ok(Reply { status, body, max_age })
+}
+
+/// As [`send`], with the body as it was written.
+pub async fn fetch(service: &str, request: RequestBuilder) -> Result<Reply<String>> {
     // reqwest's own message holds the URL, and with it WeChat's and QQ's secrets.
     let failed = |error: reqwest::Error| {
         Error::unavailable(format!(
@@ -90,10 +99,7 @@ pub async fn send(service: &str, request: RequestBuilder) -> Result<Reply> {
             return Err(Error::unavailable(format!("{service}: a reply of over {LONGEST_REPLY} bytes")));
         }
     }
-    let body = parse(&String::from_utf8_lossy(&bytes));
-    let body =
-        body.ok_or_else(|| Error::unavailable(format!("{service}: an unreadable reply with HTTP {status}")))?;
-    Ok(Reply { status, body, max_age })
+    Ok(Reply { status, body: String::from_utf8_lossy(&bytes).into_owned(), max_age })
 }
 
 /// Reads JSON, JSONP or a form. QQ uses all three.

@@ -5,6 +5,7 @@ mod admin;
 mod app;
 mod codes;
 mod events;
+mod legacy;
 mod limits;
 mod oidc;
 mod pages;
@@ -25,7 +26,8 @@ pub use self::accounts::{Accounts, Activity, Companies, InviteMode, Passwords, P
 pub use self::admin::{Admin, Recovery};
 pub use self::app::{App, Proxy};
 pub use self::codes::{Codes, Mail, Sms};
-pub use self::events::{BUS_NAME, Events, Webhook};
+pub use self::events::{BUS_NAME, Events, OLD_SYSTEM_NAME, Webhook};
+pub use self::legacy::{Legacy, WithoutPhone};
 pub use self::limits::{Captcha, CaptchaProvider, CaptchaWhen, Limits};
 pub use self::oidc::{Client, Oidc};
 pub use self::pages::{Pages, SignUp, Tab};
@@ -71,6 +73,7 @@ pub struct Settings {
     pub companies: Companies,
     pub github: Github,
     pub google: Google,
+    pub legacy: Legacy,
     pub limits: Limits,
     pub mail: Mail,
     pub oidc: Oidc,
@@ -128,6 +131,7 @@ impl Settings {
         self.codes.check()?;
         self.events.check()?;
         self.companies.check()?;
+        self.legacy.check()?;
         self.limits.check()?;
         self.mail.check()?;
         self.oidc.check(&self.tokens)?;

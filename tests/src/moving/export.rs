@@ -79,3 +79,20 @@ async fn an_export_goes_on_past_the_first_page() {
     assert_eq!(stack.exported(false).await.len(), 80);
     assert!(stack.aws.calls("Scan").len() > 1);
 }
+
+#[tokio::test]
+async fn roles_bans_and_certifications_come_back_with_their_lists() {
+    let stack = Stack::start().await;
+    let (admin, _company, bob) = (stack.admin().await, stack.company().await, stack.register(BOB).await);
+    stack.ban(&admin, "account", &bob.id).await.ok();
+    let lines = stack.exported(false).await;
+
+    let copy = Stack::start().await;
+    copy.import_all(lines.join("\n"), &[]).await;
+    assert_eq!(copy.exported(false).await, lines);
+    copy.login_password(BOB, PASSWORD).await.fails("banned");
+    let moved = copy.sign_in(&text(&admin.reply["user"]["email"])).await;
+    for (list, length) in [("users", 3), ("bans", 1), ("certifications", 1)] {
+        assert_eq!(copy.list(&moved, &format!("/v1/admin/{list}?")).await.len(), length, "{list}");
+    }
+}

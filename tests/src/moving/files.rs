@@ -51,9 +51,14 @@ async fn a_code_page_is_told_by_its_text_or_else_asked_for() {
     {
         assert_eq!(accounts_of(encoding.encode(&file(name)).0, &[]).await[0]["profile"]["name"], name);
     }
-    let russian = WINDOWS_1251.encode(&file("Ирина")).0.into_owned();
+    let stray = [file("Zoë Müller").trim_end().as_bytes(), b"\xa0"].concat();
+    assert!(Stack::start().await.import(stray, &[]).await.report.contains("UTF-8 text"));
+    let russian = WINDOWS_1251.encode(&file("Анна Петров")).0.into_owned();
     assert!(Stack::start().await.try_import(&russian, &[]).await.unwrap_err().contains("--encoding"));
-    assert_eq!(accounts_of(russian, &["--encoding", "windows-1251"]).await[0]["profile"]["name"], "Ирина");
+    assert_eq!(
+        accounts_of(russian, &["--encoding", "windows-1251"]).await[0]["profile"]["name"],
+        "Анна Петров"
+    );
 }
 
 #[tokio::test]

@@ -4,6 +4,7 @@ mod command;
 mod export;
 mod files;
 mod hashes;
+mod lazy;
 mod refusals;
 mod rows;
 mod unverified;

@@ -2,6 +2,8 @@
 
 use menshen_shared::clock::DAY;
 
+use crate::support::moving::{open_id, union_id};
+use crate::support::old_system::{Moving, SOURCES, Source};
 use crate::support::*;
 
 const REVIEWER: &str = "+8613800000000";
@@ -98,4 +100,52 @@ async fn a_signed_in_person_binds_wechat() {
     let person = stack.sign_in(PHONE).await;
     stack.post("/v1/me/identities/wechat", stack.wechat_code("wx-app", "ann").await).by(&person).await.ok();
     assert_eq!(stack.wechat("wx-mini", "ann").await.signed_in().id, person.id);
+}
+
+async fn with_old_users(source: Source, rows: &[Value]) -> Moving {
+    let rows: Vec<String> = rows.iter().map(Value::to_string).collect();
+    Moving::on(source, &rows, async |more| Stack::example_with("rewards", more).await).await
+}
+
+#[tokio::test]
+async fn an_old_user_moves_over_once_by_phone_or_by_unionid() {
+    let record = json!({
+        "id": "7", "phone": PHONE, "wechatUnionId": union_id("ann"), "wechatOpenId:wx-mini": open_id("wx-mini", "ann"),
+        "nickname": "老用户", "avatar": "https://example.com/old.png", "gender": "女", "coins": 120, "deposit": "12.50",
+    });
+    let carried = json!({
+        "phone": PHONE, "phoneVerified": true, "identities": [{ "provider": "wechat" }], "nickname": "老用户",
+        "avatar": "https://example.com/old.png", "gender": 2, "metadata": { "coins": 120, "deposit": "12.50" },
+    });
+    for (source, wechat_first) in SOURCES.into_iter().flat_map(|source| [(source, false), (source, true)]) {
+        let mut moving = with_old_users(source, std::slice::from_ref(&record)).await;
+        let by_wechat = async || moving.wechat("wx-app", "ann").await.signed_in();
+        let first = if wechat_first { by_wechat().await } else { moving.sign_in(PHONE).await };
+        assert_eq!(with(first.reply["user"].clone(), carried.clone()), first.reply["user"]);
+        let second = if wechat_first { moving.sign_in(PHONE).await } else { by_wechat().await };
+        assert_eq!(second.reply["user"], first.reply["user"]);
+        let open_ids = json!({ "wx-app": open_id("wx-app", "ann"), "wx-mini": open_id("wx-mini", "ann") });
+        assert_eq!(moving.accounts().await[0]["identities"][0]["open_ids"], open_ids);
+
+        let migrated = json!({ "userId": first.id, "legacyId": "7", "metadata": carried["metadata"] });
+        assert_eq!(moving.told("user.migrated").await, [migrated]);
+        assert!(moving.left().await.is_empty());
+    }
+}
+
+#[tokio::test]
+async fn an_old_record_without_a_phone_is_dropped_and_its_owner_is_a_new_user() {
+    for source in SOURCES {
+        let record = json!({ "id": "8", "wechatUnionId": union_id("ann"), "nickname": "无号", "coins": 30 });
+        let mut moving = with_old_users(source, &[record]).await;
+        let pending = moving.wechat("wx-mini", "ann").await.pending();
+        assert!(moving.left().await.is_empty());
+        let person = moving.bind_phone(&pending, PHONE).await.signed_in();
+        assert_eq!((&person.reply["created"], &person.reply["user"]["metadata"]), (&json!(true), &json!({})));
+
+        let [dropped] = &moving.told("legacy.dropped").await[..] else { panic!("one record was dropped") };
+        let content = json!({ "legacyId": "8", "wechatUnionId": union_id("ann"), "nickname": "无号", "metadata": { "coins": 30 } });
+        assert_eq!(&with(dropped.clone(), content), dropped);
+        assert!(moving.told("user.migrated").await.is_empty());
+    }
 }

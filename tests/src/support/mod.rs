@@ -6,6 +6,7 @@ pub mod aws;
 mod client;
 mod lifecycle;
 pub mod moving;
+pub mod old_system;
 mod people;
 pub mod process;
 pub mod providers;

@@ -3,7 +3,6 @@
 use aws_lc_rs::digest::{SHA256, digest};
 use clap::Parser;
 use menshen::commands::{export, import};
-use menshen::target::{Place, Target};
 
 use super::{Stack, Value};
 
@@ -25,10 +24,6 @@ pub struct Imported {
 }
 
 impl Stack {
-    async fn moving_target(&self) -> Target {
-        Target::open(Place::cloud(self.cloud.clone()).unwrap()).await.unwrap()
-    }
-
     /// The error is that of a whole file, with its causes.
     pub async fn try_import(&self, content: impl AsRef<[u8]>, options: &[&str]) -> Result<Imported, String> {
         let folder = tempfile::tempdir().unwrap();
@@ -37,7 +32,7 @@ impl Stack {
         let line = CommandLine::parse_from(["import", file.to_str().unwrap()].iter().chain(options));
         let (mut report, mut complaints) = (Vec::new(), Vec::new());
         let tally =
-            import::run_on(&self.moving_target().await, &line.arguments, &mut report, &mut complaints).await;
+            import::run_on(&self.terminal().await, &line.arguments, &mut report, &mut complaints).await;
         let tally = tally.map_err(|error| format!("{error:#}"))?;
         let kept = |name| std::fs::read_to_string(folder.path().join(name)).ok();
         Ok(Imported {
@@ -62,7 +57,7 @@ impl Stack {
     /// The lines of an export, in order of their text.
     pub async fn exported(&self, legacy: bool) -> Vec<String> {
         let mut output = Vec::new();
-        export::run_on(&self.moving_target().await, legacy, &mut output).await.unwrap();
+        export::run_on(&self.terminal().await, legacy, &mut output).await.unwrap();
         let mut lines: Vec<String> = String::from_utf8(output).unwrap().lines().map(str::to_owned).collect();
         lines.sort();
         lines

@@ -39,8 +39,8 @@ impl Receiver {
 
     /// The settings that name it. More of its keys may follow them.
     pub fn settings(&self) -> String {
-        let (url, secret) = (&self.server.url, STANDARD.encode(KEY));
-        format!("[[events.webhooks]]\nurl = '{url}/hooks'\nsecret = 'whsec_{secret}'\n")
+        let (url, secret) = (&self.server.url, secret());
+        format!("[[events.webhooks]]\nurl = '{url}/hooks'\nsecret = '{secret}'\n")
     }
 
     pub fn answer(&self, status: u16) {
@@ -62,8 +62,11 @@ impl Receiver {
     }
 }
 
-async fn receive(State(state): State<Arc<Received>>, headers: HeaderMap, body: String) -> StatusCode {
-    state.calls.fetch_add(1, Ordering::SeqCst);
+pub fn secret() -> String {
+    format!("whsec_{}", STANDARD.encode(KEY))
+}
+
+pub fn is_signed(headers: &HeaderMap, body: &str) -> bool {
     let header = |name: &str| headers[name].to_str().unwrap();
     let signed = format!("{}.{}.{body}", header("webhook-id"), header("webhook-timestamp"));
     let tag = jsonwebtoken::crypto::sign(
@@ -73,8 +76,13 @@ async fn receive(State(state): State<Arc<Received>>, headers: HeaderMap, body: S
     )
     .unwrap();
     let expected = format!("v1,{}", STANDARD.encode(menshen_shared::crypto::decode(&tag).unwrap()));
-    let id = text(&serde_json::from_str::<Value>(&body).unwrap()["id"]);
-    if id != header("webhook-id") || !header("webhook-signature").split(' ').any(|one| one == expected) {
+    let id = text(&serde_json::from_str::<Value>(body).unwrap()["id"]);
+    id == header("webhook-id") && header("webhook-signature").split(' ').any(|one| one == expected)
+}
+
+async fn receive(State(state): State<Arc<Received>>, headers: HeaderMap, body: String) -> StatusCode {
+    state.calls.fetch_add(1, Ordering::SeqCst);
+    if !is_signed(&headers, &body) {
         return StatusCode::UNAUTHORIZED;
     }
     let Ok(status) = StatusCode::from_u16(state.status.load(Ordering::SeqCst)) else {

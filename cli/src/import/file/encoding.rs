@@ -45,8 +45,11 @@ struct Clues {
     lines: usize,
     not_utf8: usize,
     not_gb18030: usize,
-    /// Of the runs of bytes that are not ASCII.
+    /// Those that are UTF-8 but for a stray byte or so.
+    mostly_utf8: usize,
+    /// Of the characters that are not ASCII: common Chinese ones, rare ones, and accents.
     chinese: usize,
+    rare: usize,
     western: usize,
 }
 
@@ -57,6 +60,9 @@ impl Clues {
         }
         self.lines += 1;
         self.not_utf8 += usize::from(str::from_utf8(line).is_err());
+        let wide =
+            line.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+        self.mostly_utf8 += usize::from(wide >= line.utf8_chunks().map(|chunk| chunk.invalid().len()).sum());
         self.not_gb18030 +=
             usize::from(GB18030.decode_without_bom_handling_and_without_replacement(line).is_none());
         for word in line.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()) {
@@ -69,23 +75,27 @@ impl Clues {
                     [_] => self.western += 1,
                     [0xdf..=0xff, 0xdf..=0xff] if has_latin => self.western += 1,
                     [_, _] if has_latin => {}
-                    _ => self.chinese += 1,
+                    _ => {
+                        let common =
+                            run.iter().step_by(2).filter(|lead| (0xa1..=0xd7).contains(*lead)).count();
+                        self.chinese += common;
+                        self.rare += run.len().div_ceil(2) - common;
+                    }
                 }
             }
         }
     }
 
     fn verdict(&self) -> Option<&'static Encoding> {
-        let utf8 = self.lines - self.not_utf8;
-        let is_chinese = self.chinese > self.western;
+        let is_chinese = self.chinese > self.western && self.chinese >= self.rare;
         if self.not_utf8 == 0 {
             Some(UTF_8)
         } else if is_chinese && self.not_gb18030 * 20 <= self.lines && self.not_gb18030 < self.not_utf8 {
             Some(GB18030)
-        } else if utf8 >= self.not_utf8 {
+        } else if self.mostly_utf8 * 2 >= self.lines {
             Some(UTF_8)
         } else {
-            (utf8 == 0 && self.western > self.chinese * 4).then_some(WINDOWS_1252)
+            (self.mostly_utf8 == 0 && self.western > (self.chinese + self.rare) * 4).then_some(WINDOWS_1252)
         }
     }
 }
