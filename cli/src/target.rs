@@ -15,7 +15,7 @@ use menshen_shared::store::Store;
 use crate::local::{self, Cloud, CloudOptions, data};
 use crate::settings_file;
 
-const CALLER: &str = "menshen";
+pub(crate) const CALLER: &str = "menshen";
 
 /// The options that every command but `dev` takes.
 #[derive(clap::Args)]

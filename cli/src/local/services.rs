@@ -11,6 +11,7 @@ use axum::response::{IntoResponse, Response};
 use axum::routing::post;
 use axum::{Json, Router};
 use menshen_shared::clock::Clock;
+use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
 use super::{Channel, Inbox, StandIns};
@@ -62,7 +63,9 @@ async fn by_target(State(services): State<Arc<Services>>, headers: HeaderMap, bo
     }
 }
 
-async fn dynamodb(services: &Services, headers: HeaderMap, body: Bytes) -> reqwest::Result<Response> {
+async fn dynamodb(services: &Services, mut headers: HeaderMap, body: Bytes) -> reqwest::Result<Response> {
+    let body = without_token(&headers, &body).unwrap_or(body);
+    headers.remove(header::CONTENT_LENGTH);
     let reply = services.http.post(&services.dynamodb_url).headers(headers).body(body).send().await?;
     Ok((reply.status(), reply.headers().clone(), reply.bytes().await?).into_response())
 }
@@ -77,6 +80,17 @@ fn put_events(body: &[u8]) -> Response {
         taken.push(json!({ "EventId": taken.len().to_string() }));
     }
     Json(json!({ "FailedEntryCount": 0, "Entries": taken })).into_response()
+}
+
+/// The embedded table goes through ten minutes' idempotency tokens on every transaction, which would make an
+/// import's time grow with the square of its rows. So the command line's transactions go without: their
+/// conditions keep a repeat from writing twice.
+fn without_token(headers: &HeaderMap, body: &[u8]) -> Option<Bytes> {
+    let signature = headers.get(header::AUTHORIZATION)?.to_str().ok()?;
+    signature.split_once("Credential=")?.1.strip_prefix(crate::target::CALLER)?.strip_prefix('/')?;
+    let mut request: HashMap<&str, &RawValue> = serde_json::from_slice(body).ok()?;
+    request.remove("ClientRequestToken")?;
+    serde_json::to_vec(&request).ok().map(Bytes::from)
 }
 
 fn get_secret(services: &Services, body: &[u8]) -> Response {
