@@ -1,5 +1,7 @@
 //! Telling people about a change to their account, after it has committed.
 
+use std::time::Duration;
+
 use futures_util::future::join_all;
 
 use crate::address::Address;
@@ -7,7 +9,10 @@ use crate::delivery::{self, Message};
 use crate::http::Call;
 use crate::language::Text;
 use crate::user::User;
-use crate::{Result, limit, sending, text};
+use crate::{Error, Result, limit, sending, text};
+
+/// So that a slow service cannot take a request that has succeeded past its deadline.
+const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Tells `addresses` that `what` ("password", say) of `user` has changed.
 pub async fn changed(call: &Call, user: &User, addresses: impl IntoIterator<Item = Address>, what: Text) {
@@ -41,7 +46,10 @@ async fn send_all(
     message: &Message,
     counted: bool,
 ) {
-    let sends = addresses.into_iter().map(|to| send_one(call, to, message, counted));
+    let sends = addresses.into_iter().map(|to| async move {
+        let sent = tokio::time::timeout(PATIENCE, send_one(call, to, message, counted)).await;
+        sent.map_err(Error::unavailable).flatten()
+    });
     for error in join_all(sends).await.into_iter().filter_map(Result::err) {
         tracing::warn!(cause = %error, "a notice was not sent");
     }

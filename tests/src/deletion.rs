@@ -1,7 +1,6 @@
 //! Deleting one's account.
 
-use futures_util::future::join_all;
-use menshen_shared::clock::{DAY, MINUTE};
+use menshen_shared::clock::MINUTE;
 
 use crate::support::aws::Fault;
 use crate::support::*;
@@ -13,29 +12,6 @@ async fn naming(stack: &Stack, names: &[&str]) -> Vec<Value> {
     items
 }
 
-/// Copies one of the account's items of `kind` until there are `total`. Every other copy has expired.
-async fn multiply(stack: &Stack, person: &Person, kind: &str, total: usize) {
-    let own = async || {
-        let mut items = stack.items_of(kind).await;
-        items.retain(|item| item["user_id"]["S"] == person.id);
-        items
-    };
-    let items = own().await;
-    let copy = |index: usize| {
-        let mut copy = with(items[0].clone(), json!({ "sk": { "S": format!("{kind}{index}") } }));
-        copy["expires_at"]["N"] = json!((stack.now() + [DAY, -DAY][index % 2]).to_string());
-        json!({ "PutRequest": { "Item": copy } })
-    };
-    let copies: Vec<Value> = (items.len()..total).map(copy).collect();
-    join_all(
-        copies
-            .chunks(25)
-            .map(|chunk| stack.dynamodb("BatchWriteItem", json!({ "RequestItems": { "menshen": chunk } }))),
-    )
-    .await;
-    assert_eq!(own().await.len(), total);
-}
-
 #[tokio::test]
 async fn a_thousand_entries_and_150_sign_ins_leave_nothing_that_names_the_account() {
     let stack = Stack::start().await;
@@ -44,8 +20,8 @@ async fn a_thousand_entries_and_150_sign_ins_leave_nothing_that_names_the_accoun
         stack.company_at(EMAIL, PHONE, json!({ "inviteCode": inviter.reply["user"]["inviteCode"] })).await;
     let code = &person.reply["user"]["inviteCode"];
     let friend = stack.join("friend@example.com", code).await.await.signed_in();
-    multiply(&stack, &person, "activity#", 1000).await;
-    multiply(&stack, &person, "session#", 150).await;
+    stack.multiply(&person, "activity#", 1000).await;
+    stack.multiply(&person, "session#", 150).await;
 
     stack.delete("/v1/me").by(&person).await.ok();
     assert_eq!(naming(&stack, &[&person.id, EMAIL, PHONE, &text(code), CREDIT_CODE]).await, [] as [Value; 0]);
@@ -82,7 +58,7 @@ async fn it_takes_a_fresh_credential_and_the_phone_then_starts_anew() {
 async fn a_deletion_that_breaks_off_has_freed_the_address_and_is_finished_later() {
     let stack = Stack::start().await;
     let person = stack.sign_in(PHONE).await;
-    multiply(&stack, &person, "activity#", 250).await;
+    stack.multiply(&person, "activity#", 250).await;
     stack.aws.let_pass_then_fail(2, "TransactWriteItems", Fault::Refused);
     stack.delete("/v1/me").by(&person).await.ok();
     stack.aws.assert_all_faults_happened();

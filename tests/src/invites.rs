@@ -81,3 +81,27 @@ async fn a_code_counts_only_for_a_new_account_and_not_while_invites_are_off() {
     let user = stack.join(FRIEND, &code_of(&inviter)).await.await.signed_in().reply["user"].take();
     assert_eq!((&user["invitedBy"], &user["inviteCode"]), (&Value::Null, &Value::Null));
 }
+
+#[tokio::test]
+async fn a_required_code_holds_for_providers_too() {
+    let stack = Stack::start().await;
+    let inviter = stack.sign_in(PHONE).await;
+    stack.reconfigure("accounts = { invite = 'required', require_phone = ['qq'] }");
+    let pending = stack.through("qq", "101", json!({})).await.pending();
+    let proof = stack.proof("+8613987654321", "login").await;
+    let result = providers::Browser::default().result(&stack, "github").await;
+    for code in [Value::Null, code_of(&inviter)] {
+        let forms = [
+            ("/v1/login/wechat", stack.wechat_code("wx-mini", "ben").await),
+            ("/v1/login/provider/wechat", stack.wechat_code("wx-mini", "cai").await),
+            ("/v1/oauth/exchange", json!({ "result": result, "verifier": providers::VERIFIER })),
+            ("/v1/login/code", json!({ "proof": proof, "pendingIdentity": pending })),
+        ];
+        for (path, form) in forms {
+            let reply = stack.post(path, with(form, json!({ "inviteCode": code }))).await;
+            assert_eq!(reply.outcome(), if code.is_null() { "invite_invalid" } else { "signedIn" }, "{path}");
+        }
+    }
+    assert_eq!(stack.all_of("/v1/me/invites", &inviter, 20).await.len(), 4);
+    stack.wechat("wx-mini", "ben").await.signed_in();
+}

@@ -75,6 +75,16 @@ async fn the_last_way_in_stays_even_when_both_addresses_are_removed_at_once() {
 }
 
 #[tokio::test]
+async fn an_identity_is_a_way_in_but_its_provider_may_require_the_phone() {
+    let stack = Stack::start().await;
+    let person = stack.wechat_user("ann", PHONE).await;
+    assert_eq!(stack.delete("/v1/me/phone").by(&person).await.fails("forbidden")["field"], "phone");
+    stack.reconfigure("accounts.require_phone = []");
+    stack.delete("/v1/me/phone").by(&person).await.ok();
+    assert_eq!(stack.wechat("wx-mini", "ann").await.signed_in().id, person.id);
+}
+
+#[tokio::test]
 async fn a_password_change_is_told_to_every_address_in_the_accounts_language() {
     let stack = Stack::start().await;
     let person = stack.company().await;
@@ -185,4 +195,36 @@ async fn the_export_has_everything_but_secrets_and_takes_a_fresh_credential() {
     assert!(salts.chain(["argon2".into(), "ben@".into()]).all(|secret| !reply.text().contains(&secret)));
     stack.advance(10 * MINUTE);
     stack.get("/v1/me/export").by(&person).await.fails("reauth_required");
+}
+
+#[tokio::test]
+async fn the_export_names_identities_without_their_keys_and_deletion_frees_them() {
+    let stack = Stack::start().await;
+    let person = stack.wechat_user("ann", PHONE).await;
+    let stored = &stack.items_of("user").await[0]["identities"]["L"][0]["M"];
+    let open_ids = json!({ "wx-mini": text(&stored["open_ids"]["M"]["wx-mini"]["S"]) });
+    let expected =
+        json!([{ "provider": "wechat", "subject": text(&stored["subject"]["S"]), "openIds": open_ids }]);
+    assert_eq!(stack.get("/v1/me/export").by(&person).await.ok()["identities"], expected);
+    stack.delete("/v1/me").by(&person).await.ok();
+    stack.wechat("wx-mini", "ann").await.pending();
+}
+
+#[tokio::test]
+async fn a_list_too_long_for_the_export_goes_on_at_its_own_route_and_loses_nothing() {
+    let stack = Stack::start().await;
+    let person = stack.sign_in(PHONE).await;
+    // More than are sorted at once, and half of them expired.
+    stack.multiply(&person, "session#", 2100).await;
+    let mut export = stack.get("/v1/me/export").by(&person).await.ok();
+    let (mut items, mut cursor) =
+        (export["sessions"].as_array().unwrap().clone(), export["cursors"]["sessions"].take());
+    assert_eq!(items.len(), 300);
+    while let Some(next) = cursor.as_str() {
+        let page = stack.get(&format!("/v1/me/sessions?limit=100&cursor={next}")).by(&person).await.ok();
+        items.extend(page["items"].as_array().unwrap().clone());
+        cursor = page["cursor"].clone();
+    }
+    let ids: std::collections::BTreeSet<_> = items.iter().map(|item| text(&item["id"])).collect();
+    assert_eq!((items.len(), ids.len()), (1050, 1050));
 }

@@ -1,5 +1,7 @@
 //! Links, companies and bindings: the later steps of an account's life.
 
+use menshen_shared::clock::DAY;
+
 use super::{Client, EMAIL, PASSWORD, PHONE, Person, Request, Stack, Value, json, text, with};
 
 /// The example in the standard.
@@ -98,6 +100,28 @@ impl Stack {
         let path = if to.contains('@') { "/v1/me/email" } else { "/v1/me/phone" };
         let proof = self.proof_by(person, to, "bind").await;
         self.put(path, json!({ "proof": proof })).by(person).await.ok()["user"].take()
+    }
+
+    /// Copies one of the person's items of `kind` until there are `total`. Copies with odd numbers have expired.
+    pub async fn multiply(&self, person: &Person, kind: &str, total: usize) {
+        let own = async || {
+            let mut items = self.items_of(kind).await;
+            items.retain(|item| item["user_id"]["S"] == person.id);
+            items
+        };
+        let items = own().await;
+        let copy = |index: usize| {
+            let changes = json!({
+                "sk": { "S": format!("{kind}{index}") },
+                "id": { "S": format!("{index}-{index:04}") },
+                "expires_at": { "N": (self.now() + [DAY, -DAY][index % 2]).to_string() },
+            });
+            json!({ "PutRequest": { "Item": with(items[0].clone(), changes) } })
+        };
+        for chunk in (items.len()..total).map(copy).collect::<Vec<_>>().chunks(25) {
+            self.dynamodb("BatchWriteItem", json!({ "RequestItems": { "menshen": chunk } })).await;
+        }
+        assert_eq!(own().await.len(), total);
     }
 
     /// Signs in by code with an invite code.
