@@ -21,9 +21,10 @@ class Verifier:
     def claims(self, token: str) -> dict[str, Any]:
         key = self.keys.get_signing_key_from_jwt(token).key
         required = ["exp", "sub", "sid"]
-        return jwt.decode(
+        claims: dict[str, Any] = jwt.decode(
             token, key, ["RS256"], options={"require": required}, audience=self.audience, issuer=self.issuer, leeway=5
         )
+        return claims
 
 
 if __name__ == "__main__":

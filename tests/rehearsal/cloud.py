@@ -38,7 +38,8 @@ class Cloud:
         running.enter_context(background("ministack", "ministack", env=self.env | confined | for_functions))
         wait_for_port(port)
 
-    def client(self, service: str) -> Any:
+    def client(self, service: Any) -> Any:
+        # boto3's stubs want a literal name.
         return boto3.client(service, endpoint_url=self.url)
 
     def deploy(self, name: str, template: Path, parameters: dict[str, str]) -> Stack:
