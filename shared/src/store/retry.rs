@@ -47,6 +47,9 @@ where
             DynamoError::TransactionConflictException(_) | DynamoError::TransactionInProgressException(_) => {
                 true
             }
+            // The write may have taken effect, and the SDK stops retrying once its process-wide quota is spent.
+            // Every write recognises its own copy, so asking again settles it.
+            DynamoError::InternalServerError(_) => true,
             _ => false,
         };
         if !passing || !backoff.pause().await {

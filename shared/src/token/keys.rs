@@ -20,20 +20,25 @@ use crate::{Error, Result};
 const SEALED_AS: &str = "signing key";
 
 #[derive(Default)]
-pub struct KeyCache(Cached<Keys>);
+pub struct KeyCache {
+    cached: Cached<Keys>,
+    creating: tokio::sync::Mutex<()>,
+}
 
 pub struct Keys(Vec<(SigningKey, OnceLock<Result<KeyPair>>)>);
 
 impl KeyCache {
     /// The keys, or `None` if nothing has been signed yet.
     pub async fn load(&self, store: &Store) -> Result<Option<Arc<Keys>>> {
-        if let Some(keys) = self.0.fresh(store.now()) {
+        if let Some(keys) = self.cached.fresh(store.now()) {
             return Ok(Some(keys));
         }
         Ok(store.get::<KeySet>(KeySet::key_of()).await?.map(|set| self.keep(set.item, store)))
     }
 
     pub async fn load_or_create(&self, store: &Store, secrets: &Secrets) -> Result<Arc<Keys>> {
+        // Making a key is slow, so parallel first requests wait for one instead of each making their own.
+        let _turn = self.creating.lock().await;
         if let Some(keys) = self.load(store).await? {
             return Ok(keys);
         }
@@ -45,7 +50,7 @@ impl KeyCache {
 
     fn keep(&self, set: KeySet, store: &Store) -> Arc<Keys> {
         let keys = rotation::in_use(set.keys, store.now());
-        self.0.keep(Keys(keys.into_iter().map(|key| (key, OnceLock::new())).collect()), store.now())
+        self.cached.keep(Keys(keys.into_iter().map(|key| (key, OnceLock::new())).collect()), store.now())
     }
 }
 
