@@ -20,6 +20,9 @@ use crate::{Error, Result};
 /// How long settings and keys are used before they are read again.
 pub const RELOAD_AFTER: i64 = MINUTE;
 
+/// How long the SDK waits for one answer before it tries again.
+pub const ATTEMPT_TIMEOUT: Duration = Duration::from_secs(3);
+
 /// What the template, or `lambda.env`, tells a function.
 #[derive(Clone, Debug)]
 pub struct Environment {
@@ -69,7 +72,7 @@ impl App {
     pub async fn start(aws: &SdkConfig, environment: Environment, clock: Clock) -> Result<Self> {
         // The SDK's own read timeout is five minutes.
         let timeouts = TimeoutConfig::builder()
-            .operation_attempt_timeout(Duration::from_secs(3))
+            .operation_attempt_timeout(ATTEMPT_TIMEOUT)
             .operation_timeout(Duration::from_secs(7))
             .build();
         let aws = aws.to_builder().timeout_config(timeouts).build();

@@ -6,7 +6,7 @@ use std::sync::{Arc, RwLock};
 use anyhow::Result;
 use aws_config::retry::RetryConfig;
 use aws_config::{BehaviorVersion, Region, SdkConfig};
-use aws_sdk_dynamodb::config::{Credentials, SharedCredentialsProvider};
+use aws_sdk_dynamodb::config::{Credentials, SharedAsyncSleep, SharedCredentialsProvider};
 use axum::Router;
 use dynoxide::Database;
 use menshen_shared::app::{App, Environment};
@@ -31,17 +31,27 @@ pub struct CloudOptions {
     pub echo: bool,
     /// Wraps the endpoint, for tests that watch or disturb the SDK's calls.
     pub intercept: Box<dyn FnOnce(Router) -> Router + Send>,
+    /// Replaces the SDK's timers, for tests that time a call out.
+    pub timers: Option<SharedAsyncSleep>,
 }
 
 impl CloudOptions {
     pub fn new(clock: Clock) -> Self {
-        Self { data: None, settings: String::new(), clock, echo: false, intercept: Box::new(|router| router) }
+        Self {
+            data: None,
+            settings: String::new(),
+            clock,
+            echo: false,
+            intercept: Box::new(|router| router),
+            timers: None,
+        }
     }
 }
 
 #[derive(Clone)]
 pub struct Cloud {
     database: Database,
+    timers: Option<SharedAsyncSleep>,
     services: Arc<Services>,
     servers: Arc<[Server; 2]>,
 }
@@ -72,7 +82,7 @@ impl Cloud {
             clock: options.clock,
         });
         let front = Server::start(listen(0).await?, (options.intercept)(services::router(services.clone())))?;
-        let cloud = Self { database, services, servers: Arc::new([front, dynamodb]) };
+        let cloud = Self { database, timers: options.timers, services, servers: Arc::new([front, dynamodb]) };
         Store::new(&cloud.sdk_config("menshen"), TABLE, 0).create_table().await?;
         Ok(cloud)
     }
@@ -131,7 +141,9 @@ impl Cloud {
     }
 
     pub fn sdk_config(&self, caller: &str) -> SdkConfig {
-        sdk_config(self.url(), caller)
+        let mut config = sdk_config(self.url(), caller).into_builder();
+        config.set_sleep_impl(self.timers.clone());
+        config.build()
     }
 
     /// A new instance of the function `name`, as after a cold start.

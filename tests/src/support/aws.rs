@@ -12,10 +12,15 @@ use axum::response::{IntoResponse, Response};
 use axum::{Json, Router};
 use serde_json::{Value, json};
 
+use super::leaks::Secrets;
 use super::template;
+use super::timers::Timers;
 
 /// The access key of the tests' own calls.
 pub const TESTS: &str = "tests";
+
+/// Where reads that may be stale go, once [`Watcher::serve_stale_reads`] has been called.
+pub const STALE_TABLE: &str = "stale";
 
 #[derive(Clone, Debug)]
 pub struct AwsCall {
@@ -29,6 +34,11 @@ pub struct AwsCall {
 impl AwsCall {
     pub fn json(&self) -> Value {
         serde_json::from_str(&self.body).unwrap_or_default()
+    }
+
+    fn may_be_stale(&self) -> bool {
+        let is_read = ["GetItem", "BatchGetItem", "Query", "Scan"].contains(&self.operation.as_str());
+        is_read && self.function != TESTS && !self.body.contains("\"ConsistentRead\":true")
     }
 
     /// What IAM would check. It has no action for a transaction, only for each of its entries.
@@ -47,6 +57,9 @@ impl AwsCall {
 pub enum Fault {
     /// An error that the SDK does not retry.
     Refused,
+    Throttled,
+    /// The call never arrives.
+    TimedOut,
     /// The item is in another transaction.
     Conflict,
     /// The call takes effect, and the SDK sees a server error.
@@ -60,6 +73,9 @@ pub struct Watcher(Arc<Mutex<Seen>>);
 struct Seen {
     calls: Vec<AwsCall>,
     forbidden: Vec<String>,
+    secrets: Secrets,
+    timers: Timers,
+    stale: bool,
     /// The operation, how many of its calls to let pass first, and the fault.
     faults: Vec<(String, usize, Fault)>,
     /// While measuring, the longest chain of finished table calls.
@@ -79,6 +95,37 @@ impl Watcher {
     /// The calls of one operation so far, such as `Publish`, oldest first.
     pub fn calls(&self, operation: &str) -> Vec<AwsCall> {
         self.seen().calls.iter().filter(|call| call.operation == operation).cloned().collect()
+    }
+
+    /// The functions' calls while `work` runs.
+    pub async fn calls_during<T>(&self, work: impl IntoFuture<Output = T>) -> (Vec<AwsCall>, T) {
+        let start = self.seen().calls.len();
+        let output = work.await;
+        (self.seen().calls[start..].to_vec(), output)
+    }
+
+    pub fn timers(&self) -> Timers {
+        self.seen().timers.clone()
+    }
+
+    pub fn hurry_retries(&self) {
+        self.timers().hurry();
+    }
+
+    pub fn serve_stale_reads(&self) {
+        self.seen().stale = true;
+    }
+
+    pub fn note_secrets(&self, json: &Value) {
+        self.seen().secrets.collect(json);
+    }
+
+    pub fn leaked(&self, codes: impl Iterator<Item = String>) -> Vec<String> {
+        let seen = self.seen();
+        let writes = seen.calls.iter().filter(|call| {
+            call.service == "dynamodb" && call.function != TESTS && !call.operation.contains("Get")
+        });
+        seen.secrets.leaked(codes, &writes.map(|call| call.body.as_str()).collect::<String>())
     }
 
     /// Makes the next call of `operation` fail.
@@ -135,7 +182,7 @@ impl Watcher {
 }
 
 async fn intercept(State(watcher): State<Watcher>, request: Request, next: Next) -> Response {
-    let (parts, body) = request.into_parts();
+    let (mut parts, body) = request.into_parts();
     let body = to_bytes(body, usize::MAX).await.unwrap();
     let header = |name: &str| parts.headers.get(name).map_or("", |value| value.to_str().unwrap());
     let scope: Vec<&str> = header("authorization").split("Credential=").last().unwrap().split('/').collect();
@@ -161,20 +208,35 @@ async fn intercept(State(watcher): State<Watcher>, request: Request, next: Next)
         let mut seen = watcher.seen();
         seen.chain = seen.chain.max(Some(before + 1));
     }
+    let is_stale = watcher.seen().stale && call.may_be_stale();
+    let body =
+        if is_stale { call.body.replace("\"menshen\"", &format!("\"{STALE_TABLE}\"")).into() } else { body };
+    parts.headers.remove("content-length");
     let forwarded = next.run(Request::from_parts(parts, Body::from(body)));
     match fault {
         None => forwarded.await,
         Some(Fault::Refused) => error(StatusCode::BAD_REQUEST, "AccessDeniedException", json!({})),
-        Some(Fault::Conflict) if call.operation == "TransactWriteItems" => {
-            let reasons = json!({ "CancellationReasons": [{ "Code": "TransactionConflict" }] });
-            error(StatusCode::BAD_REQUEST, "TransactionCanceledException", reasons)
+        Some(Fault::Throttled) if call.operation == "TransactWriteItems" => cancelled("ThrottlingError"),
+        Some(Fault::Throttled) => error(StatusCode::BAD_REQUEST, "ThrottlingException", json!({})),
+        Some(Fault::TimedOut) => {
+            watcher.timers().time_out();
+            std::future::pending().await
         }
+        Some(Fault::Conflict) if call.operation == "TransactWriteItems" => cancelled("TransactionConflict"),
         Some(Fault::Conflict) => error(StatusCode::BAD_REQUEST, "TransactionConflictException", json!({})),
         Some(Fault::ReplyLost) => {
             forwarded.await;
             error(StatusCode::INTERNAL_SERVER_ERROR, "InternalServerError", json!({}))
         }
     }
+}
+
+fn cancelled(reason: &str) -> Response {
+    error(
+        StatusCode::BAD_REQUEST,
+        "TransactionCanceledException",
+        json!({ "CancellationReasons": [{ "Code": reason }] }),
+    )
 }
 
 fn error(status: StatusCode, code: &str, details: Value) -> Response {

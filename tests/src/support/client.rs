@@ -79,7 +79,17 @@ impl Request {
         Self { builder: self.builder.header(name, value), ..self }
     }
 
+    /// The same request once more.
+    pub fn again(&self) -> Self {
+        Self { builder: self.builder.try_clone().unwrap(), aws: self.aws.clone() }
+    }
+
+    pub fn form(self, encoded: &str) -> Self {
+        self.header("content-type", "application/x-www-form-urlencoded").body(encoded)
+    }
+
     pub fn json(self, body: &Value) -> Self {
+        self.aws.iter().for_each(|aws| aws.note_secrets(body));
         Self { builder: self.builder.json(body), ..self }
     }
 
@@ -94,19 +104,26 @@ impl IntoFuture for Request {
 
     fn into_future(self) -> Self::IntoFuture {
         Box::pin(async move {
-            let response = self.builder.send().await.unwrap();
-            if let Some(aws) = &self.aws {
-                aws.assert_all_permitted();
-            }
+            let (http, built) = self.builder.build_split();
+            let built = built.unwrap();
+            let request = (built.method().to_string(), built.url().path().to_owned());
+            let response = http.execute(built).await.unwrap();
             let (status, headers) = (response.status().as_u16(), response.headers().clone());
             let bytes = response.bytes().await.unwrap().to_vec();
-            Reply { status, headers, json: serde_json::from_slice(&bytes).unwrap_or_default(), bytes }
+            let json = serde_json::from_slice(&bytes).unwrap_or_default();
+            if let Some(aws) = &self.aws {
+                aws.assert_all_permitted();
+                aws.note_secrets(&json);
+            }
+            Reply { request, status, headers, json, bytes }
         })
     }
 }
 
 #[must_use]
 pub struct Reply {
+    /// The method and the path.
+    pub request: (String, String),
     pub status: u16,
     pub headers: HeaderMap,
     pub bytes: Vec<u8>,

@@ -4,6 +4,7 @@ pub mod admin;
 pub mod authenticator;
 pub mod aws;
 mod client;
+mod leaks;
 mod lifecycle;
 pub mod moving;
 pub mod old_system;
@@ -13,11 +14,13 @@ pub mod providers;
 pub mod receiver;
 pub mod scripted;
 pub mod template;
+mod timers;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, Ordering};
 
+use aws_sdk_dynamodb::config::SharedAsyncSleep;
 use menshen::local::{self, Cloud, CloudOptions, Gateway, Letter};
 use menshen_shared::clock::{Clock, DAY, HOUR, MICROS_PER_SECOND};
 pub use serde_json::{Value, json};
@@ -79,6 +82,7 @@ impl Stack {
         let options = CloudOptions {
             settings: behind_proxy(settings),
             intercept: aws.interceptor(),
+            timers: Some(SharedAsyncSleep::new(aws.timers())),
             ..CloudOptions::new(clock)
         };
         Self::serve(Cloud::start(options).await.unwrap(), aws, micros).await
@@ -127,6 +131,15 @@ impl Stack {
         let id = text(&challenge["id"]);
         let app = self.cloud.start_app(aws::TESTS, self.url()).await.unwrap();
         json!({ "answer": menshen_shared::providers::captcha::picture::digits_of(&app.secrets, &id), "id": id })
+    }
+}
+
+impl Drop for Stack {
+    fn drop(&mut self) {
+        if !std::thread::panicking() {
+            let codes = self.cloud.inbox().letters(None).into_iter().filter_map(|letter| letter.code);
+            assert_eq!(self.aws.leaked(codes), [] as [String; 0], "in the log or the table");
+        }
     }
 }
 

@@ -117,9 +117,13 @@ impl Stack {
 
     /// Every item in the table, expired or not, in DynamoDB's JSON.
     pub async fn items(&self) -> Vec<Value> {
+        self.items_in("menshen").await
+    }
+
+    pub async fn items_in(&self, table: &str) -> Vec<Value> {
         let (mut items, mut start) = (Vec::new(), Value::Null);
         loop {
-            let page = self.dynamodb("Scan", json!({ "ExclusiveStartKey": start })).await;
+            let page = self.dynamodb("Scan", json!({ "TableName": table, "ExclusiveStartKey": start })).await;
             items.extend(page["Items"].as_array().unwrap().clone());
             start = page["LastEvaluatedKey"].clone();
             if start.is_null() {
@@ -145,7 +149,7 @@ impl Stack {
             .header("x-amz-target", &format!("DynamoDB_20120810.{operation}"))
             .header("x-amz-date", "20270101T000000Z")
             .header("authorization", &signature)
-            .body(with(request, json!({ "TableName": "menshen" })).to_string())
+            .body(with(json!({ "TableName": "menshen" }), request).to_string())
             .await;
         assert_eq!(reply.status, 200, "{}", reply.text());
         reply.json

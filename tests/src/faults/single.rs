@@ -1,4 +1,4 @@
-//! When the table refuses, conflicts, or does the write and loses the reply.
+//! Single faults, and what the client and the table show after them.
 
 use crate::support::aws::Fault;
 use crate::support::*;

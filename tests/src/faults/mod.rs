@@ -1,0 +1,8 @@
+//! What real DynamoDB and real processes do, and the embedded table never does by itself.
+
+mod crash;
+mod invariants;
+mod journeys;
+mod model;
+mod single;
+mod sweep;
