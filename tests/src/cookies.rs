@@ -87,6 +87,8 @@ async fn another_origin_cannot_use_cookie_mode_and_a_listed_one_only_reads_and_s
     let read = from(APP, stack.get("/v1/me")).await;
     assert_eq!(read.ok()["user"]["name"], Value::Null);
     assert_eq!(read.header("access-control-allow-credentials"), Some("true"));
+    let planted = stack.sign_in(PHONE).await.refresh;
+    from(APP, stack.refresh(&planted)).await.fails("forbidden");
     from(stack.url(), rename()).await.ok();
     from(APP, stack.post("/v1/logout", json!({}))).await.ok();
 }

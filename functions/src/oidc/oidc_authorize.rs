@@ -1,8 +1,7 @@
 use menshen_shared::Result;
 use menshen_shared::http::{Call, Docs, Endpoint, Extract, Method, Raw};
 use menshen_shared::oidc::authorize::{self, Delivery, Next, Request, Target};
-use menshen_shared::oidc::{AUTHORIZE, redirect};
-use url::form_urlencoded::parse;
+use menshen_shared::oidc::{AUTHORIZE, hint, redirect};
 
 use crate::pages::for_apps::{self, Notice, see_other};
 
@@ -45,6 +44,5 @@ async fn handle(call: Call, _: Parameters) -> Result<Raw> {
 
 /// A browser sends no cookie with a form from another site, but does with the GET that follows.
 async fn posted(call: Call) -> Result<Raw> {
-    let parameters: Vec<_> = parse(&call.request.body).collect();
-    see_other(AUTHORIZE, &parameters)
+    see_other(AUTHORIZE, &hint::sealed_in(&call, &call.request.body).await?)
 }

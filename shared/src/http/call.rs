@@ -71,6 +71,8 @@ pub struct CallState {
     json: OnceLock<Result<Value>>,
     device: OnceLock<Device>,
     operator: OnceLock<String>,
+    /// Set once the reply may depend on a cookie that came without the mode's header.
+    pub(super) for_navigation: OnceLock<()>,
     done: Mutex<HashMap<String, Box<dyn Any + Send>>>,
 }
 
@@ -101,6 +103,7 @@ impl Call {
             json: OnceLock::new(),
             device: OnceLock::new(),
             operator: OnceLock::new(),
+            for_navigation: OnceLock::new(),
             done: Mutex::default(),
             app,
             settings,

@@ -30,8 +30,9 @@ pub fn refresh_token(call: &Call) -> Option<&str> {
 }
 
 /// Who is signed in in the browser that navigates here. Any site can cause a navigation, so this may
-/// decide what to show and where to go, and never allows a change.
+/// decide what to show and where to go, and never allows a change. No other origin may read the reply.
 pub async fn visitor(call: &Call) -> Result<Option<Caller>> {
+    call.for_navigation.get_or_init(|| ());
     let Some(token) = read(call, REFRESH) else { return Ok(None) };
     match refresh::peek(call, token).await {
         Err(error) if matches!(error.kind(), ErrorKind::TokenInvalid | ErrorKind::Banned) => Ok(None),
@@ -46,9 +47,18 @@ pub fn cleared(call: &Call) -> [String; 2] {
 
 /// The `Set-Cookie` value that keeps `value` in the browser for `lifetime` seconds, out of its scripts' reach.
 pub fn line(call: &Call, cookie: &str, value: &str, lifetime: i64) -> String {
-    let secure = if is_secure(call) { "; Secure" } else { "" };
     // Lax, because an app's link to the pages must find the person signed in.
-    format!("{}={value}; Max-Age={lifetime}; Path=/; HttpOnly; SameSite=Lax{secure}", name(call, cookie))
+    line_for("Lax", call, cookie, value, lifetime)
+}
+
+/// As [`line`], for a cookie that must also come with another site's POST. Browsers allow that only over HTTPS.
+pub(crate) fn cross_site_line(call: &Call, cookie: &str, value: &str, lifetime: i64) -> String {
+    line_for(if is_secure(call) { "None" } else { "Lax" }, call, cookie, value, lifetime)
+}
+
+fn line_for(same_site: &str, call: &Call, cookie: &str, value: &str, lifetime: i64) -> String {
+    let (name, secure) = (name(call, cookie), if is_secure(call) { "; Secure" } else { "" });
+    format!("{name}={value}; Max-Age={lifetime}; Path=/; HttpOnly; SameSite={same_site}{secure}")
 }
 
 pub fn read<'a>(call: &'a Call, cookie: &str) -> Option<&'a str> {
@@ -105,7 +115,11 @@ fn is_from_here(call: &Call) -> bool {
 
 fn is_open_to_its_app(call: &Call) -> bool {
     let request = &call.request;
+    // With a token of its own, it could put the browser into another account.
+    let brings_token =
+        || call.parse::<Value>().is_ok_and(|body| body.get("refreshToken").is_some_and(Value::is_string));
     request.header("origin").is_some_and(|origin| call.settings.app.allows_origin(origin))
+        && !(call.endpoint == "refresh" && brings_token())
         && OPEN_TO_APPS.iter().any(|(method, path)| request.method == method && request.path == *path)
 }
 
@@ -114,6 +128,6 @@ fn is_secure(call: &Call) -> bool {
 }
 
 /// `__Host-` keeps a sibling domain from planting a cookie of its own under the name.
-fn name(call: &Call, cookie: &str) -> String {
+pub(crate) fn name(call: &Call, cookie: &str) -> String {
     format!("{}{cookie}", if is_secure(call) { "__Host-" } else { "" })
 }

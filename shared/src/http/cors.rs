@@ -18,6 +18,9 @@ pub fn preflight(call: &Call) -> Raw {
 pub(super) fn allow(call: &Call, response: &mut Response) {
     let headers = response.headers_mut();
     headers.append(header::VARY, HeaderValue::from_static("Origin"));
+    if call.for_navigation.get().is_some() {
+        return;
+    }
     let origin = call.request.header("origin").filter(|origin| call.settings.app.allows_origin(origin));
     if let Some(origin) = origin.and_then(|origin| HeaderValue::from_str(origin).ok()) {
         headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, origin);

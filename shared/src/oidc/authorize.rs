@@ -5,16 +5,15 @@ use url::form_urlencoded::{Serializer, parse};
 use utoipa::ToSchema;
 
 use super::code::{self, Terms};
-use super::refusal::{self, counted, if_live, refusal};
+use super::hint::{self, Hint};
+use super::refusal::{self, counted, refusal};
 use super::scope::{self, Scope};
-use super::tokens::IdClaims;
 use super::{AUTHORIZE, LONGEST_STATE, at_most, redirect};
 use crate::http::{Call, body, cookies};
 use crate::session::{Caller, Session};
 use crate::settings::Client;
 use crate::store::grant::Grant;
-use crate::typed::Token;
-use crate::{Error, Result, crypto, text, token};
+use crate::{Error, Result, crypto, text};
 
 const LONGEST_NONCE: usize = 500;
 const LONGEST_HINT: usize = 320;
@@ -53,7 +52,7 @@ pub struct Request {
     max_age: Option<u32>,
     #[schema(max_length = 320)]
     login_hint: Option<String>,
-    id_token_hint: Option<Token>,
+    id_token_hint: Option<Hint>,
     #[schema(ignore)]
     menshen_asked: Option<String>,
 }
@@ -132,7 +131,7 @@ async fn serve(call: &Call, client: &Client, uri: &str, delivery: &Delivery) -> 
     if request.prompts("none") {
         return Err(refusal("login_required", "The person has to sign in."));
     }
-    let return_to = way_back(call, browser.as_ref());
+    let return_to = way_back(call, browser.as_ref()).await?;
     Ok(Served::Detour(Next::SignIn { return_to, again: browser.is_some(), hint: request.login_hint }))
 }
 
@@ -179,10 +178,8 @@ impl Request {
 
     async fn expected_user(&self, call: &Call) -> Result<Option<String>> {
         let Some(hint) = &self.id_token_hint else { return Ok(None) };
-        let claims = if_live(token::signed_claims::<IdClaims>(call, hint).await)?;
-        let claims =
-            claims.ok_or_else(|| refusal("invalid_request", "id_token_hint is no ID token of ours."))?;
-        Ok(Some(claims.user_id().to_owned()))
+        let user_id = hint::user_in(call, hint).await?;
+        user_id.map(Some).ok_or_else(|| refusal("invalid_request", "id_token_hint is no ID token of ours."))
     }
 
     fn prompt_values(&self) -> impl Iterator<Item = &str> {
@@ -208,14 +205,13 @@ impl Request {
 }
 
 /// This request again, noting the sign-in that was not good enough.
-fn way_back(call: &Call, browser: Option<&Caller>) -> String {
+async fn way_back(call: &Call, browser: Option<&Caller>) -> Result<String> {
     let before = browser.map(|browser| mark(call, &browser.session)).unwrap_or_default();
-    let kept = parse(call.request.query.as_bytes()).filter(|(name, _)| name != ASKED && name != "login_hint");
+    let parameters = hint::sealed_in(call, call.request.query.as_bytes()).await?;
+    let kept = parameters.into_iter().filter(|(name, _)| name != ASKED && name != "login_hint");
     let asked = format!("{}.{before}", call.now);
-    format!(
-        "{AUTHORIZE}?{}",
-        Serializer::new(String::new()).extend_pairs(kept).append_pair(ASKED, &asked).finish()
-    )
+    let query = Serializer::new(String::new()).extend_pairs(kept).append_pair(ASKED, &asked).finish();
+    Ok(format!("{AUTHORIZE}?{query}"))
 }
 
 /// Tells two sign-ins of the same second apart.

@@ -3,20 +3,20 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::hint::Hint;
 use super::refusal::if_live;
 use super::tokens::IdClaims;
 use super::{LONGEST_STATE, at_most, redirect};
 use crate::activity::ActivityKind;
 use crate::http::{Call, cookies};
 use crate::session::{Caller, Holder};
-use crate::typed::Token;
 use crate::{Error, Result, text, token};
 
 const SEALED_AS: &str = "departure";
 
 #[derive(Deserialize, ToSchema)]
 pub struct Request {
-    id_token_hint: Option<Token>,
+    id_token_hint: Option<Hint>,
     client_id: Option<String>,
     post_logout_redirect_uri: Option<String>,
     #[schema(max_length = 1500)]

@@ -3,6 +3,7 @@
 pub mod authorize;
 mod client;
 pub mod code;
+pub mod hint;
 pub mod inspect;
 pub mod logout;
 pub mod redirect;

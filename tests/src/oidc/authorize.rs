@@ -139,11 +139,36 @@ async fn a_hinted_id_token_gets_a_code_only_for_its_person() {
 
     let other = Browser::sign_in(&stack, PHONE).await;
     let login = other.open(&SPA.authorize(&[("id_token_hint", &hint)])).await.login_page();
+    assert!(!login["returnTo"].contains(&hint));
     let still_other = Browser::sign_in(&stack, PHONE).await;
     assert_eq!(
         still_other.open(&login["returnTo"]).await.sent_to(SPA.redirect_uri)["error"],
         "login_required"
     );
+}
+
+#[tokio::test]
+async fn a_posted_id_token_still_counts_and_enters_no_url() {
+    let (stack, browser) = start().await;
+    let hint = text(&browser.tokens(&SPA, &[]).await["id_token"]);
+    let request = SPA.authorize(&[("id_token_hint", &hint), ("prompt", "none")]);
+    let (path, query) = request.split_once('?').unwrap();
+    let posted = stack.request(Method::POST, path).form(query).await;
+    let location = posted.header("location").unwrap();
+    assert!(!location.contains(&hint));
+    assert!(browser.open(location).await.sent_to(SPA.redirect_uri).contains_key("code"));
+    let other = Browser::sign_in(&stack, PHONE).await;
+    assert_eq!(other.open(location).await.sent_to(SPA.redirect_uri)["error"], "login_required");
+}
+
+#[tokio::test]
+async fn a_script_at_a_listed_origin_cannot_read_the_visitors_code() {
+    let stack = Stack::with(&format!("app.origins = ['https://app.example']\n{CLIENTS}")).await;
+    let browser = Browser::sign_in(&stack, EMAIL).await;
+    for url in [&SPA.authorize(&[("response_mode", "form_post")]), "/oidc/logout"] {
+        let reply = browser.open(url).header("origin", "https://app.example").await;
+        assert_eq!((reply.status, reply.header("access-control-allow-origin")), (200, None), "{url}");
+    }
 }
 
 #[tokio::test]

@@ -104,3 +104,14 @@ async fn a_bad_request_ends_nothing_and_leads_nowhere() {
     let unnamed = logout(&[("post_logout_redirect_uri", SPA.signed_out_uri)]);
     assert!(Browser::empty(&stack).open(&unnamed).await.notice(200).contains("You are signed out"));
 }
+
+#[tokio::test]
+async fn an_id_token_with_the_longest_profile_still_signs_out() {
+    let (_stack, browser) = start().await;
+    let avatar = format!("https://example.com/{}", "a".repeat(1980));
+    let profile = json!({ "avatar": avatar, "name": "门".repeat(100), "nickname": "神".repeat(100) });
+    browser.call(Method::PATCH, "/v1/me", profile).await.ok();
+    let hint = text(&browser.tokens(&SPA, &[]).await["id_token"]);
+    browser.open(&logout(&[("id_token_hint", &hint)])).await.notice(200);
+    assert!(!browser.is_signed_in().await);
+}

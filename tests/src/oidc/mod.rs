@@ -15,6 +15,7 @@ use menshen_shared::crypto;
 use reqwest::{Method, Url};
 
 use crate::cookies::{from_page, jar, set_cookies};
+use crate::support::providers::{CHALLENGE, VERIFIER};
 use crate::support::*;
 
 const SECRET: &str = "a secret with +, %41, : and 32 characters";
@@ -33,9 +34,6 @@ const CLIENTS: &str = "
     audience = 'menshen'
 ";
 const EVERY_SCOPE: &str = "openid profile email phone offline_access";
-/// The pair from RFC 7636, appendix B.
-const VERIFIER: &str = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";
-const CHALLENGE: &str = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
 
 struct App {
     id: &'static str,
@@ -70,10 +68,7 @@ fn encoded(pairs: Pairs) -> String {
 }
 
 fn form(client: &Client, path: &str, pairs: Pairs) -> Request {
-    client
-        .request(Method::POST, path)
-        .header("content-type", "application/x-www-form-urlencoded")
-        .body(encoded(pairs))
+    client.request(Method::POST, path).form(&encoded(pairs))
 }
 
 impl App {

@@ -1,55 +1,34 @@
 //! The cookie that ties a trip to the browser that began it. Each trip has its own, so tabs do not disturb each other.
 
 use crate::crypto;
-use crate::http::{Call, Raw, header};
+use crate::http::{Call, Raw, cookies, header};
 use crate::providers::APPLE;
 
+const PREFIX: &str = "menshen-trip-";
 /// More would crowd the gateway's limit on headers.
 const MOST_TRIPS: usize = 10;
 
 pub(super) fn set(call: &Call, reply: Raw, provider: &str, state: &str, lifetime: i64) -> Raw {
     // Apple comes back with a cross-site POST, which carries no Lax cookie.
-    let same_site = if provider == APPLE && is_secure(call) { "None" } else { "Lax" };
-    write(
-        call,
-        reply,
-        &format!("{}={}; SameSite={same_site}", name(call, state), value(call, state)),
-        lifetime,
-    )
+    let line = if provider == APPLE { cookies::cross_site_line } else { cookies::line };
+    reply.header(header::SET_COOKIE, &line(call, &name(state), &value(call, state), lifetime))
 }
 
 pub(super) fn is_present(call: &Call, state: &str) -> bool {
-    let (wanted, expected) = (name(call, state), value(call, state));
-    call.request.cookies().any(|(name, value)| name == wanted && crypto::same(value, &expected))
+    cookies::read(call, &name(state)).is_some_and(|found| crypto::same(found, value(call, state)))
 }
 
 /// Browsers list cookies oldest first.
 pub(super) fn drop_oldest(call: &Call, reply: Raw) -> Raw {
-    let names: Vec<_> =
-        call.request.cookies().map(|(name, _)| name).filter(|name| name.starts_with(prefix(call))).collect();
-    names
-        .iter()
-        .rev()
-        .skip(MOST_TRIPS - 1)
-        .fold(reply, |reply, name| write(call, reply, &format!("{name}="), 0))
+    let prefix = cookies::name(call, PREFIX);
+    let states: Vec<_> = call.request.cookies().filter_map(|(name, _)| name.strip_prefix(&prefix)).collect();
+    let cleared =
+        states.iter().rev().skip(MOST_TRIPS - 1).map(|state| cookies::line(call, &name(state), "", 0));
+    cleared.fold(reply, |reply, line| reply.header(header::SET_COOKIE, &line))
 }
 
-fn write(call: &Call, reply: Raw, cookie: &str, lifetime: i64) -> Raw {
-    let secure = if is_secure(call) { "; Secure" } else { "" };
-    reply.header(header::SET_COOKIE, &format!("{cookie}; Max-Age={lifetime}; Path=/; HttpOnly{secure}"))
-}
-
-fn is_secure(call: &Call) -> bool {
-    call.url.starts_with("https:")
-}
-
-/// `__Host-` keeps a sibling domain from planting its own trip in someone's browser.
-fn prefix(call: &Call) -> &'static str {
-    if is_secure(call) { "__Host-menshen-trip-" } else { "menshen-trip-" }
-}
-
-fn name(call: &Call, state: &str) -> String {
-    prefix(call).chars().chain(state.chars().take(12)).collect()
+fn name(state: &str) -> String {
+    format!("{PREFIX}{state:.12}")
 }
 
 fn value(call: &Call, state: &str) -> String {
