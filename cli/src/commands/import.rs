@@ -135,7 +135,7 @@ pub async fn run_on(
     if let Some(path) = kept.context("cannot write the refused rows; run again with --refused FILE")? {
         let _ = writeln!(
             report,
-            "The refused rows are in {}. Mend them there and import that file.",
+            "The refused rows are in {}. Mend them there and import that file with the same options.",
             path.display()
         );
     }

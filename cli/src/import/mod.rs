@@ -56,7 +56,9 @@ impl Import {
             source.each_row(|row| {
                 let reading = match survey.is_repeat(&row) {
                     true => Ok(None),
-                    false => survey.check(&row, &reader).and_then(|()| reader.account(&row)).map(Some),
+                    false => {
+                        reader.account(&row).and_then(|read| survey.check(&row, &reader).map(|()| Some(read)))
+                    }
                 };
                 sender.blocking_send((row, reading)).map_or(ControlFlow::Break(()), ControlFlow::Continue)
             })

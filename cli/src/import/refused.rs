@@ -14,6 +14,8 @@ use crate::local::data;
 pub const REASON: &str = "refusedBecause";
 /// Stands before a value that a spreadsheet has spoilt, which would pass for plain text in CSV.
 const SPOILT: &str = "SPOILT: ";
+/// A spreadsheet that is set to another delimiter starts a cell after each of these, quotes or not.
+const CELL_BREAKS: [char; 4] = [';', '\t', '\r', '\n'];
 
 /// CSV for a table and JSON Lines for JSON. It is made at the first refusal.
 pub struct RefusedRows {
@@ -75,7 +77,8 @@ fn marked(cell: &Cell) -> String {
 
 fn csv_line<'a>(first: &'a str, rest: impl Iterator<Item = &'a str>) -> io::Result<String> {
     let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
-    let guarded = |text: &str| if needs_guard(text) { format!("'{text}") } else { text.to_owned() };
+    let guard = |part: &str| if needs_guard(part) { format!("'{part}") } else { part.to_owned() };
+    let guarded = |text: &str| text.split_inclusive(CELL_BREAKS).map(guard).collect::<String>();
     writer.write_record([first].into_iter().chain(rest).map(guarded))?;
     let bytes = writer.into_inner().map_err(csv::IntoInnerError::into_error)?;
     Ok(String::from_utf8_lossy(&bytes).into_owned())
@@ -88,14 +91,14 @@ fn needs_guard(text: &str) -> bool {
 
 /// A cell of a file of refused rows, as it was in the original.
 pub fn unguarded(cell: Cell) -> Cell {
-    if let Some(written) = cell.written().strip_prefix(SPOILT) {
+    let parts = cell.written().split_inclusive(CELL_BREAKS);
+    let original: String =
+        parts.map(|part| part.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(part)).collect();
+    if let Some(written) = original.strip_prefix(SPOILT) {
         return Cell::Damaged {
             written: written.to_owned(),
             cause: "put the true value in place of the spoilt one",
         };
     }
-    match cell.written().strip_prefix('\'').filter(|rest| needs_guard(rest)) {
-        Some(original) => Cell::Text(original.to_owned()),
-        None => cell,
-    }
+    if original == cell.written() { cell } else { Cell::Text(original) }
 }

@@ -5,13 +5,16 @@ use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, Hash, RandomState};
 use std::ops::ControlFlow;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use menshen_shared::migration::date::{DateOrder, Dates};
-use menshen_shared::migration::{Column, Refusal, column_of};
+use menshen_shared::migration::{Column, Fields, Refusal, column_of};
 use menshen_shared::user::User;
 
 use super::file::{Row, Source};
 use super::reading::Reader;
+
+/// A row with more bad values than this is not searched for its id and addresses.
+const MOST_BAD_VALUES: usize = 8;
 
 #[derive(Default)]
 pub struct Survey {
@@ -27,29 +30,47 @@ pub struct Survey {
 impl Survey {
     pub fn of(source: &Source, reader: &mut Reader, on_row: impl Fn()) -> Result<Self> {
         let (mut survey, mut seen) = (Self::default(), Seen::default());
+        let mut flags = [
+            Flag::new(Column::Email, Column::EmailVerified),
+            Flag::new(Column::Phone, Column::PhoneVerified),
+        ];
         source.each_row(|row| {
             survey.rows += 1;
             let mut clue = None;
-            let account = reader
-                .account_with(&row, |fields| clue = fields.remove(&Column::CreatedAt).and_then(Dates::clue));
+            let account = reader.account_with(&row, |fields| {
+                flags.iter_mut().for_each(|flag| flag.observe(fields));
+                clue = fields.remove(&Column::CreatedAt).and_then(Dates::clue);
+            });
             survey.day_first |= clue == Some(DateOrder::DayFirst);
             survey.month_first |= clue == Some(DateOrder::MonthFirst);
-            if let Ok((user, _)) = account {
-                survey.compare(&mut seen, &row, &user);
+            match account {
+                Ok(_) if survey.note_repeat(&mut seen, &row) => {}
+                Ok((user, _)) => survey.compare(&mut seen, &row, &user),
+                // It will be mended, and must not find its id or address given away by then.
+                Err(_) => {
+                    readable_part(&row, reader).iter().for_each(|user| survey.compare(&mut seen, &row, user))
+                }
             }
             on_row();
             ControlFlow::Continue(())
         })?;
+        if let Some(flag) = flags.iter().find(|flag| flag.holds_times && flag.has_gaps) {
+            bail!(
+                "the column {} holds times and gaps, and a gap would count as verified; write true and false there",
+                reader.header_of(&flag.column)
+            );
+        }
         Ok(survey)
     }
 
-    fn compare(&mut self, seen: &mut Seen, row: &Row, user: &User) {
+    /// Returns whether the row is one.
+    fn note_repeat(&mut self, seen: &mut Seen, row: &Row) -> bool {
         let cells: Vec<_> =
             row.cells.iter().flatten().map(|(header, cell)| (header, cell.written().trim())).collect();
-        if seen.earlier(("row", cells), row.number).is_some() {
-            self.repeats.insert(row.number);
-            return;
-        }
+        seen.earlier(("row", cells), row.number).is_some() && self.repeats.insert(row.number)
+    }
+
+    fn compare(&mut self, seen: &mut Seen, row: &Row, user: &User) {
         let same_id =
             Some(&user.id).filter(|id| !id.is_empty()).and_then(|id| seen.earlier(("id", id), row.number));
         let same_claims = user.claims().into_iter().filter_map(|name| {
@@ -78,6 +99,43 @@ impl Survey {
         let Some((column, other)) = self.collisions.get(&row.number) else { return Ok(()) };
         let column = column.as_ref().map(|column| reader.header_of(column));
         Err(Refusal { column, cause: format!("row {other} has the same value, and only one account may") })
+    }
+}
+
+/// The account in a refused row, without the values that are bad.
+fn readable_part(row: &Row, reader: &mut Reader) -> Option<User> {
+    let mut row = row.clone();
+    for _ in 0..=MOST_BAD_VALUES {
+        match reader.account(&row) {
+            Ok((user, _)) => return Some(user),
+            Err(refusal) => {
+                let column = refusal.column?;
+                row.cells.as_mut().ok()?.retain(|(header, _)| **header != column);
+            }
+        }
+    }
+    None
+}
+
+/// What a column such as `emailVerified` holds. Auth.js writes the time of the proof there, or else nothing.
+struct Flag {
+    address: Column,
+    column: Column,
+    holds_times: bool,
+    has_gaps: bool,
+}
+
+impl Flag {
+    fn new(address: Column, column: Column) -> Self {
+        Self { address, column, holds_times: false, has_gaps: false }
+    }
+
+    fn observe(&mut self, fields: &Fields<'_>) {
+        match fields.get(&self.column) {
+            // A plain 0 or 1 would pass for Unix seconds.
+            Some(text) => self.holds_times |= text.len() >= 8 && Dates::default().read(text).is_ok(),
+            None => self.has_gaps |= fields.get(&self.address).is_some(),
+        }
     }
 }
 

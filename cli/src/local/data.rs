@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io::Write;
+#[cfg(unix)]
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
@@ -65,8 +67,15 @@ pub fn served(directory: &Path) -> Result<Option<HashMap<String, String>>> {
 pub fn create_private(path: &Path) -> std::io::Result<File> {
     let mut options = OpenOptions::new();
     #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    options.write(true).create(true).truncate(true).open(path)
+    options.mode(0o600);
+    let file = options.write(true).create(true).truncate(true).open(path)?;
+    // The mode above holds only for a new file. A device such as /dev/null must keep its own.
+    #[cfg(unix)]
+    if file.metadata()?.is_file() && file.metadata()?.mode() & 0o077 != 0 {
+        // Some file systems have no modes to set.
+        let _ = file.set_permissions(PermissionsExt::from_mode(0o600));
+    }
+    Ok(file)
 }
 
 /// Writes a file that only its owner reads, and that is never seen half written.

@@ -92,11 +92,15 @@ impl<'a> Fields<'a> {
         }
     }
 
+    pub fn get(&self, column: &Column) -> Option<&'a str> {
+        self.find(column).map(|(_, text)| text)
+    }
+
     /// Takes a column's value out.
     pub fn remove(&mut self, column: &Column) -> Option<&'a str> {
-        let found = self.find(column);
+        let found = self.get(column);
         self.known.retain(|(known, ..)| known != column);
-        found.map(|(_, text)| text)
+        found
     }
 
     /// The account, with its secrets not yet sealed. Its id is empty and its time zero unless the row gives them.

@@ -107,6 +107,10 @@ async fn matches_foreign(call: &Call, password: &Password, sealed: &ForeignHash)
     let foreign =
         sealed.opened(call.secrets()).ok_or_else(|| Error::internal("an imported hash does not open"))?;
     let sent = password.as_md5(&call.settings.passwords);
+    // Some systems hash the empty string for an account that has no password.
+    if password.typed().is_empty() || sent == Some(md5_hex("")) {
+        return Ok(false);
+    }
     if sent.zip(foreign.plain_md5()).is_some_and(|(sent, kept)| crypto::same(sent, kept)) {
         return Ok(true);
     }

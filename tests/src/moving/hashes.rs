@@ -123,3 +123,20 @@ async fn someone_who_came_in_by_code_changes_the_password_with_the_old_one() {
     stack.login_password(EMAIL, PASSWORD).await.fails("credentials_wrong");
     stack.login_password(EMAIL, NEW_PASSWORD).await.signed_in();
 }
+
+#[tokio::test]
+async fn the_hash_of_no_password_opens_nothing() {
+    let file = format!(
+        "email,password,passwordScheme,salt\n{EMAIL},{},,\n{BOB},{},md5_salt_password,s\n",
+        md5(""),
+        md5("s")
+    );
+    for settings in ["", "passwords.prehash = 'md5'"] {
+        let stack = Stack::with(settings).await;
+        stack.import_all(&file, &[]).await;
+        for email in [EMAIL, BOB] {
+            stack.login_password(email, "").await.fails("invalid_request");
+            stack.login_password(email, &md5("")).await.fails("credentials_wrong");
+        }
+    }
+}

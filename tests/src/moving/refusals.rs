@@ -137,3 +137,50 @@ async fn what_a_spreadsheet_has_spoilt_is_refused() {
     assert_eq!(stack.accounts().await[0]["metadata"], json!({ "coins": "0.3" }));
     assert_eq!(stack.import(imported.refused.unwrap(), &[]).await.counts, [0, 0, 2]);
 }
+
+#[tokio::test]
+async fn stray_quotes_in_a_dump_do_not_put_other_rows_into_a_profile() {
+    let file = "email\tnotes\tbio\nm1@example.com\t\t\"a\nann@example.com\tsecret\thi\nm2@example.com\t\tb\"\n\
+                bob@example.com\t\t\"honest\ntwo\ttabs\there\"\n";
+    let imported = Stack::start().await.import(file, &[]).await;
+    assert_complaints(&imported, 1, &["row 2: a quoted value runs to line 4 and holds other rows"]);
+}
+
+#[tokio::test]
+async fn a_file_that_is_cut_off_gives_no_one_half_an_address() {
+    let (stack, file) = (Stack::start().await, "id,email,name\n6,bob@example.com\n7,ann@example.co");
+    assert_complaints(&stack.import(file, &[]).await, 1, &["row 3: the file ends in the middle of this row"]);
+    assert_eq!(stack.import_all(format!("{file}\n"), &[]).await.counts, [1, 1, 0]);
+}
+
+#[tokio::test]
+async fn a_row_with_a_bad_value_keeps_its_id_from_another_row() {
+    let file = format!("id,email,gender,avatar\n7,{EMAIL},x,y\n7,{BOB},1,\n");
+    let expected = ["row 2, column avatar", "row 3, column id: row 2 has the same value"];
+    assert_complaints(&Stack::start().await.import(file, &[]).await, 0, &expected);
+}
+
+#[tokio::test]
+async fn a_row_that_holds_the_names_of_columns_is_no_header() {
+    let file = format!("email,signup_via,contact_by\n{EMAIL},email,phone\n{BOB},web,post\n");
+    assert_eq!(Stack::start().await.import_all(file, &[]).await.counts, [2, 0, 0]);
+}
+
+#[tokio::test]
+async fn where_a_time_means_verified_a_gap_does_not() {
+    let stack = Stack::start().await;
+    let rows = json!([{ "email": EMAIL, "emailVerified": null }, { "email": BOB, "emailVerified": "2019-07-08T13:30:00Z" }]);
+    let refusal = stack.try_import(rows.to_string(), &[]).await.unwrap_err();
+    assert!(refusal.contains("the column emailVerified holds times and gaps"), "{refusal}");
+    assert_eq!(stack.accounts().await, [] as [Value; 0]);
+}
+
+#[tokio::test]
+async fn no_delimiter_finds_a_formula_in_the_refused_rows() {
+    let (stack, nickname) = (Stack::start().await, "x;=1+1;'@a\t-2");
+    let refused =
+        stack.import(format!("email,gender,nickname\n{EMAIL},x,{nickname}\n"), &[]).await.refused.unwrap();
+    assert!(refused.contains(",x,x;'=1+1;''@a\t'-2"), "{refused}");
+    stack.import_all(refused.replace(",x,", ",1,"), &[]).await;
+    assert_eq!(stack.accounts().await[0]["profile"]["nickname"], nickname);
+}

@@ -6,17 +6,20 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 use menshen_shared::migration::Cell;
 
 use super::text::Text;
-use super::{Line, MOST_ROW_BYTES, too_large};
+use super::{Line, MOST_ROW_BYTES, looks_like_address, too_large};
 
 pub struct Records<R> {
     text: Text<R>,
     parser: csv_core::Reader,
     delimiter: u8,
+    /// The header's, or zero while that is being looked for.
+    width: usize,
 }
 
 impl<R: BufRead> Records<R> {
-    pub fn new(reader: R, delimiter: u8) -> Self {
-        Self { text: Text::new(reader), parser: ReaderBuilder::new().delimiter(delimiter).build(), delimiter }
+    pub fn new(reader: R, delimiter: u8, width: usize) -> Self {
+        let parser = ReaderBuilder::new().delimiter(delimiter).build();
+        Self { text: Text::new(reader), parser, delimiter, width }
     }
 
     pub fn read(&mut self) -> io::Result<Option<Line>> {
@@ -42,12 +45,35 @@ impl<R: BufRead> Records<R> {
                 Err(format!("{}; it runs to line {last}, so a quote may be left open", too_large()))
             }
             true => Err(too_large()),
+            false if quotes_pair_up && cells.iter().any(|cell| self.holds_a_row(cell.written())) => {
+                Err(format!(
+                    "a quoted value runs to line {last} and holds other rows; a dump that quotes nothing needs saving as CSV"
+                ))
+            }
+            false if quotes_pair_up && self.is_cut_off(&cells) => {
+                Err("the file ends in the middle of this row; if the row is whole, add a line end".to_owned())
+            }
             false if quotes_pair_up => Ok(cells),
             false => Err(format!(
                 "a quote is left open or stands in the wrong place, so the row runs to line {last}"
             )),
         };
         Ok(Some(Line { number, cells }))
+    }
+
+    /// In a dump without quoting, two people's stray quotes would put the rows between them into one's profile.
+    fn holds_a_row(&self, value: &str) -> bool {
+        value.split(['\r', '\n']).skip(1).any(|line| {
+            let mut cells = line.split(char::from(self.delimiter));
+            self.width > 1 && cells.clone().count() == self.width && cells.any(looks_like_address)
+        })
+    }
+
+    /// Half an address can be someone else's whole one.
+    fn is_cut_off(&self, cells: &[Cell]) -> bool {
+        let has_line_end = self.text.last_line() < self.text.line();
+        let ends_in_address = cells.last().is_some_and(|cell| looks_like_address(cell.written()));
+        !has_line_end && cells.len() < self.width && ends_in_address
     }
 
     /// Keeps nothing once the row that began at `start` is over its limit.

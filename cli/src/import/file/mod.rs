@@ -2,6 +2,7 @@
 
 mod delimited;
 mod encoding;
+mod header;
 mod json;
 mod text;
 mod workbook;
@@ -15,13 +16,14 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 use encoding_rs::Encoding;
-use menshen_shared::migration::{Cell, Destination};
+use menshen_shared::address::Email;
+use menshen_shared::migration::Cell;
 
 use self::delimited::Records;
+use self::header::Header;
 use self::json::{Layout, Objects};
 use self::workbook::Workbook;
 use super::mapping::Mapping;
-use super::refused;
 
 /// The header of a cell that lies beyond the last column.
 pub const SURPLUS: &str = "";
@@ -37,6 +39,14 @@ fn too_large() -> String {
     format!("the row is larger than {} KiB", MOST_ROW_BYTES / 1024)
 }
 
+/// Tells a row of accounts from a header or from prose.
+fn looks_like_address(text: &str) -> bool {
+    let digits = text.chars().filter(char::is_ascii_digit).count();
+    let is_phone = digits >= 7 && text.chars().all(|c| c.is_ascii_digit() || "+- ()".contains(c));
+    is_phone || Email::parse(text).is_ok()
+}
+
+#[derive(Clone)]
 pub struct Row {
     /// The line on which the row starts, or its number in a sheet or a JSON array.
     pub number: u64,
@@ -73,13 +83,6 @@ enum Form {
     Delimited(&'static Encoding, (u8, &'static str)),
     Json(&'static Encoding, Layout),
     Sheet(String),
-}
-
-#[derive(Default)]
-struct Header {
-    number: u64,
-    names: Vec<Arc<str>>,
-    recognised: usize,
 }
 
 impl Source {
@@ -126,9 +129,7 @@ impl Source {
         for table in tables {
             let (mut best, mut seen) = (Header::default(), 0);
             table.each_line(|line| {
-                if let Some(header) =
-                    Header::of(&line, mapping).filter(|header| header.recognised > best.recognised)
-                {
+                if let Some(header) = Header::of(&line, mapping).filter(|header| header.displaces(&best)) {
                     best = header;
                 }
                 seen += 1;
@@ -164,7 +165,8 @@ impl Source {
     fn each_line(&self, mut take: impl FnMut(Line) -> ControlFlow<()>) -> Result<()> {
         match &self.form {
             Form::Delimited(encoding, (delimiter, _)) => {
-                let mut records = Records::new(encoding::open(&self.path, encoding)?, *delimiter);
+                let mut records =
+                    Records::new(encoding::open(&self.path, encoding)?, *delimiter, self.headers().len());
                 while records.read()?.is_some_and(|line| take(line).is_continue()) {}
                 Ok(())
             }
@@ -184,41 +186,6 @@ impl fmt::Display for Source {
             Form::Json(encoding, _) => write!(formatter, "{} JSON", encoding.name()),
             Form::Sheet(name) => write!(formatter, "the sheet {name:?}, header in row {row}"),
         }
-    }
-}
-
-impl Header {
-    fn of(line: &Line, mapping: &Mapping) -> Option<Self> {
-        let name = |(index, cell): (usize, &Cell)| match cell.written().trim().trim_start_matches('\u{feff}')
-        {
-            "" => format!("column{}", index + 1).into(),
-            name => name.into(),
-        };
-        let cells = line.cells.as_ref().ok()?;
-        let width = cells.iter().rposition(|cell| !cell.is_blank())? + 1;
-        let names: Vec<Arc<str>> = cells.iter().take(width).enumerate().map(name).collect();
-        // A whole line is no header, although a line such as `e;mail` has the letters of one.
-        let plain = names.iter().filter(|name| !name.contains([';', '\t', '|', '@']));
-        let columns = plain.filter_map(|name| match mapping.destination(name) {
-            Destination::Column(column) => Some(column),
-            _ => None,
-        });
-        let columns: Vec<_> = columns.collect();
-        columns.iter().any(|column| column.is_way_in()).then_some(Self {
-            number: line.number,
-            names,
-            recognised: columns.len(),
-        })
-    }
-
-    fn over(&self, line: Line) -> Row {
-        let was_refused = self.names.first().is_some_and(|name| &**name == refused::REASON);
-        let named = |(index, cell)| {
-            let name = self.names.get(index).cloned().unwrap_or_else(|| SURPLUS.into());
-            (name, if was_refused { refused::unguarded(cell) } else { cell })
-        };
-        let cells = line.cells.map(|cells| cells.into_iter().enumerate().map(named).collect());
-        Row { number: line.number, cells, json: None }
     }
 }
 

@@ -57,7 +57,8 @@ impl ForeignHash {
         Some(Self { hash, ..self.clone() })
     }
 
-    pub(super) fn matches(&self, password: &str) -> bool {
+    /// For a hash that is not sealed. It may take seconds.
+    pub fn matches(&self, password: &str) -> bool {
         self.recipe().is_ok_and(|recipe| recipe.matches(password))
     }
 
@@ -89,6 +90,7 @@ mod tests {
     fn each_cost_is_taken_up_to_its_limit_and_no_further() {
         let bcrypt = |cost| format!("$2b${cost}${}", ".".repeat(53));
         let argon2 = |cost| format!("$argon2id$v=19${cost},p=1$c2FsdHNhbHQ${KEY}");
+        let salted = |length| format!("scrypt:2:8:1${}${MD5}", "s".repeat(length));
         for (at_limit, beyond) in [
             (bcrypt(14), bcrypt(15)),
             (argon2("m=262144,t=1"), argon2("m=262145,t=1")),
@@ -98,6 +100,8 @@ mod tests {
             (format!("pbkdf2_sha1$1000000$s${KEY}="), format!("pbkdf2_sha1$1000001$s${KEY}=")),
             (format!("scrypt:262144:8:1$s${MD5}"), format!("scrypt:524288:8:1$s${MD5}")),
             (format!("scrypt:16384:8:32$s${MD5}"), format!("scrypt:16384:8:33$s${MD5}")),
+            (format!("scrypt:2:512:2$s${MD5}"), format!("scrypt:2:513:2$s${MD5}")),
+            (salted(1024), salted(1025)),
             (format!("$P$J{}", ".".repeat(30)), format!("$P$K{}", ".".repeat(30))),
         ] {
             assert_eq!(refusal(&at_limit, None, None), None, "{at_limit}");

@@ -14,6 +14,9 @@ const MIB: u128 = 1 << 20;
 const MOST_MEMORY: u128 = 256 * MIB;
 const MOST_ARGON2_WORK: u128 = 1024 * MIB;
 const MOST_SCRYPT_WORK: u128 = 512 * MIB;
+/// scrypt hashes its salt four times for each of its `r × p` blocks, which its memory does not show.
+const MOST_SCRYPT_BLOCKS: u128 = 1024;
+const LONGEST_SCRYPT_SALT: u128 = 1024;
 const MOST_PBKDF2_ROUNDS: u128 = 2_000_000;
 const HIGHEST_BCRYPT_COST: u32 = 14;
 const HIGHEST_PHPASS_COST: u32 = 21;
@@ -126,9 +129,11 @@ impl Recipe {
             }
             Self::Phpass { cost, .. } => over("its cost", (*cost).into(), HIGHEST_PHPASS_COST.into()),
             Self::Plain { .. } => None,
-            Self::Scrypt { log_n, r, p, .. } => {
+            Self::Scrypt { log_n, r, p, salt, .. } => {
                 let blocks = (1u128 << log_n).max((*p).into());
                 filling(128 * u128::from(*r) * blocks, *p, MOST_SCRYPT_WORK)
+                    .or_else(|| over("its r times p", u128::from(*r) * u128::from(*p), MOST_SCRYPT_BLOCKS))
+                    .or_else(|| over("its salt's length", salt.len() as u128, LONGEST_SCRYPT_SALT))
             }
         }
     }
