@@ -17,7 +17,6 @@ use crate::limit::SMS_BUDGET;
 use crate::store::counter::Counter;
 use crate::store::stream::Change;
 
-/// Three totals for each must fit in one read of 100 items.
 const DAYS_SHOWN: i64 = 30;
 
 const SIGN_UPS: &str = "sign-ups";

@@ -71,7 +71,7 @@ async fn what_cannot_be_decided_is_an_error_and_not_a_sign_out() {
     assert!(older_format.unwrap_err().to_string().contains("payload format 2.0"));
 
     let app = stack.cloud.start_app("authorizer", stack.url()).await.unwrap();
-    stack.aws.fail_next("GetItem", Fault::Refused);
+    stack.aws.fail_next("BatchGetItem", Fault::Refused);
     assert!(authorize(app.clone(), event.clone()).await.is_err());
     assert_eq!(authorize(app, event).await.unwrap()["isAuthorized"], true);
 }

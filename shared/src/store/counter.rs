@@ -1,17 +1,12 @@
 //! A count of events in one window of time.
 
-use std::collections::HashMap;
-
-use aws_sdk_dynamodb::types::KeysAndAttributes;
 use aws_sdk_dynamodb::types::ReturnValuesOnConditionCheckFailure::AllOld;
+use futures_util::future::try_join_all;
 
-use super::retry::{self, Outcome, RETRY_BUDGET};
-use super::schema::PARTITION;
+use super::retry::{self, Outcome};
 use super::write::{Action, Condition, Expressions, Write};
-use super::{Key, Revision, Store, read_number, read_string};
-use crate::app::aws_failure;
-use crate::backoff::Backoff;
-use crate::{Error, Result};
+use super::{Consistency, Key, Revision, Store, read_number};
+use crate::Result;
 
 #[derive(Clone)]
 pub struct Counter {
@@ -78,30 +73,14 @@ impl Store {
         })
     }
 
-    /// The counts so far, in the order of `counters`: at most 100, all different.
+    /// The counts so far, in the order of `counters`.
     pub async fn tallies(&self, counters: &[Counter]) -> Result<Vec<i64>> {
-        let mut found = HashMap::new();
-        let mut wanted: Vec<_> = counters.iter().map(|counter| counter.key.attributes()).collect();
-        let mut backoff = Backoff::within(RETRY_BUDGET);
-        while !wanted.is_empty() {
-            let keys = KeysAndAttributes::builder().set_keys(Some(wanted)).consistent_read(true);
-            let request = self
-                .client
-                .batch_get_item()
-                .request_items(&*self.table, keys.build().map_err(Error::internal)?);
-            let reply = Box::pin(request.send())
-                .await
-                .map_err(|error| aws_failure("DynamoDB BatchGetItem", &error))?;
-            for item in reply.responses.into_iter().flatten().flat_map(|(_, items)| items) {
-                found.extend(
-                    read_string(&item, PARTITION).map(str::to_owned).zip(read_number(&item, "tally")),
-                );
-            }
-            wanted = reply.unprocessed_keys.into_iter().flatten().flat_map(|(_, left)| left.keys).collect();
-            if !wanted.is_empty() && !backoff.pause().await {
-                return Err(Error::unavailable("DynamoDB BatchGetItem: throttled"));
-            }
-        }
-        Ok(counters.iter().map(|counter| found.get(&counter.key.partition).copied().unwrap_or(0)).collect())
+        let reads =
+            counters.iter().map(|counter| self.get_attributes(counter.key.clone(), Consistency::Strong));
+        let items = try_join_all(reads).await?;
+        Ok(items
+            .iter()
+            .map(|item| item.as_ref().and_then(|item| read_number(item, "tally")).unwrap_or(0))
+            .collect())
     }
 }

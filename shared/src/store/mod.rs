@@ -6,6 +6,7 @@
 pub mod activity;
 pub mod audit;
 pub mod ban;
+mod batch;
 pub mod captcha;
 pub mod certification;
 pub mod claim;
@@ -47,11 +48,11 @@ use aws_sdk_dynamodb::types::AttributeValue;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use self::batch::Batches;
 pub use self::page::{Found, List, Position};
 use self::schema::{EXPIRES, FORMAT, LIST_PARTITION, LIST_SORT, PARTITION, REVISION, SORT};
 pub use self::shards::{Shards, shard_of};
 pub use self::transaction::Transaction;
-use crate::app::aws_failure;
 use crate::{Error, Result};
 
 pub type Attributes = HashMap<String, AttributeValue>;
@@ -152,15 +153,16 @@ pub struct Store {
     client: Client,
     table: Arc<str>,
     now: i64,
+    batches: Arc<Batches>,
 }
 
 impl Store {
     pub fn new(aws: &SdkConfig, table: &str, now: i64) -> Self {
-        Self { client: Client::new(aws), table: table.into(), now }
+        Self { client: Client::new(aws), table: table.into(), now, batches: Arc::default() }
     }
 
     pub fn at(&self, now: i64) -> Self {
-        Self { now, ..self.clone() }
+        Self { now, batches: Arc::default(), ..self.clone() }
     }
 
     pub fn now(&self) -> i64 {
@@ -174,12 +176,6 @@ impl Store {
     pub async fn read<T: Item>(&self, key: Key, consistency: Consistency) -> Result<Option<Stored<T>>> {
         let attributes = self.get_attributes(key, consistency).await?;
         attributes.map_or(Ok(None), |attributes| self.decode(attributes))
-    }
-
-    async fn get_attributes(&self, key: Key, consistency: Consistency) -> Result<Option<Attributes>> {
-        let request = self.client.get_item().table_name(&*self.table).set_key(Some(key.attributes()));
-        let reply = Box::pin(request.consistent_read(consistency == Consistency::Strong).send()).await;
-        Ok(reply.map_err(|error| aws_failure("DynamoDB GetItem", &error))?.item)
     }
 
     /// `None` if the item has expired: DynamoDB deletes those only days later.

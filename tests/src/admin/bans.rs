@@ -143,9 +143,12 @@ async fn bans_cost_a_signed_in_request_one_read_unit_at_most() {
     let stack = Stack::start().await;
     let person = stack.sign_in_on(PHONE, json!({ "id": "d" })).await;
     stack.me(&person).await.ok();
-    let earlier = stack.aws.calls("GetItem").len();
-    stack.me(&person).await.ok();
-    let reads = stack.aws.calls("GetItem").split_off(earlier);
-    let strong = reads.iter().filter(|read| read.json()["ConsistentRead"] == true).count();
-    assert_eq!((strong, reads.len()), (2, 4));
+    let (calls, reply) = stack.aws.calls_during(stack.me(&person)).await;
+    reply.ok();
+    let batches = calls.iter().map(|call| call.json()["RequestItems"]["menshen"].take());
+    let mut reads: Vec<_> = batches
+        .map(|batch| (batch["ConsistentRead"] == true, batch["Keys"].as_array().unwrap().len()))
+        .collect();
+    reads.sort();
+    assert_eq!(reads, [(false, 2), (true, 2)]);
 }

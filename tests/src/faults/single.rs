@@ -7,7 +7,7 @@ use crate::support::*;
 async fn a_failed_refresh_can_be_retried_with_the_same_token() {
     let stack = Stack::start().await;
     let mut person = stack.refresh(&stack.sign_in(PHONE).await.refresh).await.signed_in();
-    for operation in ["GetItem", "PutItem"] {
+    for operation in ["BatchGetItem", "PutItem"] {
         stack.aws.fail_next(operation, Fault::Refused);
         let reply = stack.refresh(&person.refresh).await;
         reply.fails("unavailable");

@@ -55,14 +55,14 @@ impl AwsCall {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fault {
-    /// An error that the SDK does not retry.
+    /// An error that the SDK does not retry, or a provider's error page.
     Refused,
     Throttled,
     /// The call never arrives.
     TimedOut,
     /// The item is in another transaction.
     Conflict,
-    /// The call takes effect, and the SDK sees a server error.
+    /// The call takes effect, and its caller sees a failure.
     ReplyLost,
 }
 
@@ -155,7 +155,7 @@ impl Watcher {
         (self.seen().chain.take().unwrap(), output)
     }
 
-    fn record(&self, call: &AwsCall) -> Option<Fault> {
+    pub(super) fn record(&self, call: &AwsCall) -> Option<Fault> {
         let mut seen = self.seen();
         if let Some(permitted) = template::permitted(&call.function) {
             let missing = call.actions().into_iter().filter(|action| !permitted.contains(action));
@@ -217,6 +217,9 @@ async fn intercept(State(watcher): State<Watcher>, request: Request, next: Next)
         None => forwarded.await,
         Some(Fault::Refused) => error(StatusCode::BAD_REQUEST, "AccessDeniedException", json!({})),
         Some(Fault::Throttled) if call.operation == "TransactWriteItems" => cancelled("ThrottlingError"),
+        Some(Fault::Throttled) if call.operation == "BatchGetItem" => {
+            Json(json!({ "Responses": {}, "UnprocessedKeys": call.json()["RequestItems"] })).into_response()
+        }
         Some(Fault::Throttled) => error(StatusCode::BAD_REQUEST, "ThrottlingException", json!({})),
         Some(Fault::TimedOut) => {
             watcher.timers().time_out();
