@@ -25,8 +25,9 @@ pub enum Trouble {
 pub struct Findings {
     /// `METHOD path` of every request that was tried.
     pub requests: BTreeSet<(String, String)>,
+    /// Every operation that was made to fail.
+    pub operations: BTreeSet<String>,
     pub problems: Vec<String>,
-    pub runs: usize,
 }
 
 pub struct Sweep<'a> {
@@ -40,6 +41,11 @@ impl<'a> Sweep<'a> {
     pub async fn start(settings: &str, trouble: Trouble, findings: &'a RefCell<Findings>) -> Self {
         let stack = Stack::with(settings).await;
         stack.aws.hurry_retries();
+        let watcher = stack.aws.clone();
+        stack
+            .cloud
+            .stand_ins()
+            .intercept(Box::new(move |request, next| Box::pin(watcher.clone().outside(request, next))));
         // Functions keep the signing keys, so those must be in every table that is restored.
         assert_eq!(stack.get("/.well-known/jwks.json").await.status, 200);
         if trouble == Trouble::StaleReads {
@@ -71,6 +77,12 @@ impl<'a> Sweep<'a> {
         reply
     }
 
+    /// So that a journey cannot go round the call that it is there for.
+    pub fn assert_disturbed(&self, operation: &str) {
+        let operations = &self.findings.borrow().operations;
+        assert!(self.trouble == Trouble::StaleReads || operations.contains(operation), "{operations:?}");
+    }
+
     async fn disturb(&self, before: &[Value], request: &impl AsyncFn() -> Request) {
         // A function's first request also reads its secrets and keys.
         drop(request().await.await);
@@ -99,7 +111,7 @@ impl<'a> Sweep<'a> {
                 let place = format!("{:?}, {fault:?} at {} {earlier}", clean.request, call.operation);
                 let mut findings = self.findings.borrow_mut();
                 findings.problems.extend(problems.into_iter().map(|problem| format!("{place}: {problem}")));
-                findings.runs += 1;
+                findings.operations.insert(call.operation.clone());
             }
         }
         self.restore("menshen", before).await;
@@ -136,6 +148,7 @@ fn faults_for(call: &AwsCall) -> &'static [Fault] {
             &[Refused, Throttled, Conflict, TimedOut, ReplyLost]
         }
         "Publish" | "SendEmail" => &[Refused, Throttled, TimedOut, ReplyLost],
+        _ if call.service == outside::SERVICE => &[Refused, Throttled, TimedOut, ReplyLost],
         _ => &[Refused, Throttled, TimedOut],
     }
 }

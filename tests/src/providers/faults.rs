@@ -75,6 +75,15 @@ async fn wechats_error_codes_get_fitting_errors() {
 }
 
 #[tokio::test]
+async fn a_throttled_profile_does_not_pass_for_one_without_a_unionid() {
+    let (stack, wechat) = scripted("").await;
+    wechat.says("/sns/oauth2/access_token", json!({ "openid": "o1", "access_token": "t" }));
+    wechat.says_in_turn("/sns/userinfo", 429, &[r#"{"message":"Slow down"}"#]);
+    stack.login_provider("wechat", json!({ "appId": "wx-app", "code": "c" })).await.fails("unavailable");
+    assert_eq!(accounts(&stack).await, 0);
+}
+
+#[tokio::test]
 async fn a_browser_is_sent_back_with_the_error() {
     let ((stack, github), browser) = (scripted("").await, Browser::default());
     github.says_in_turn("/login/oauth/access_token", 503, &[""]);

@@ -8,6 +8,7 @@ mod leaks;
 mod lifecycle;
 pub mod moving;
 pub mod old_system;
+pub mod outside;
 mod people;
 pub mod process;
 pub mod providers;

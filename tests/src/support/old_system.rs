@@ -39,12 +39,8 @@ impl Moving {
     /// `start` makes a stack from the settings that it is given. Records have their phones in E.164.
     pub async fn on(source: Source, rows: &[String], start: impl AsyncFnOnce(&str) -> Stack) -> Self {
         let (records, receiver) = (Arc::<Mutex<Records>>::default(), Receiver::start().await);
-        let hook = Server::start(
-            local::listen(0).await.unwrap(),
-            Router::new().fallback(answer).with_state(records.clone()),
-        )
-        .unwrap();
-        let hooked = format!("[legacy.hook]\nurl = '{}'\nsecret = '{}'\n", hook.url, receiver::secret());
+        let hook = Server::start(local::listen(0).await.unwrap(), router(records.clone())).unwrap();
+        let hooked = settings_for(&hook);
         let stack =
             start(&(receiver.settings() + if source == Source::Hook { hooked.as_str() } else { "" })).await;
         let moving = Self { stream: stack.stream().await, stack, receiver, source, records, _hook: hook };
@@ -92,6 +88,27 @@ impl std::ops::Deref for Moving {
     fn deref(&self) -> &Stack {
         &self.stack
     }
+}
+
+impl Stack {
+    /// Starts an old system whose calls this stack's watcher sees, and turns the settings to it.
+    pub async fn hook_up(&self, row: Value) -> Server {
+        let records = Records { rows: vec![row.to_string()], fault: None };
+        let watcher = self.aws.clone();
+        let watch = axum::middleware::from_fn(move |request, next| watcher.clone().outside(request, next));
+        let router = router(Arc::new(Mutex::new(records))).layer(watch);
+        let hook = Server::start(local::listen(0).await.unwrap(), router).unwrap();
+        self.reconfigure(&settings_for(&hook));
+        hook
+    }
+}
+
+fn settings_for(hook: &Server) -> String {
+    format!("[legacy.hook]\nurl = '{}'\nsecret = '{}'\n", hook.url, receiver::secret())
+}
+
+fn router(records: Arc<Mutex<Records>>) -> Router {
+    Router::new().fallback(answer).with_state(records)
 }
 
 async fn answer(

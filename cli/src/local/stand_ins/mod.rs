@@ -12,14 +12,16 @@ mod sms;
 mod wechat;
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use anyhow::Result;
 use aws_lc_rs::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair};
 use axum::Router;
 use axum::extract::{Request, State};
-use axum::middleware::map_request_with_state;
+use axum::middleware::{Next, from_fn_with_state};
+use axum::response::Response;
 use axum::routing::post;
+use futures_util::future::BoxFuture;
 use menshen_shared::clock::Clock;
 
 use self::grants::Grant;
@@ -40,7 +42,10 @@ struct World {
     /// The `.p8` key of our app at Apple.
     apple_key: EcdsaKeyPair,
     memory: Mutex<Memory>,
+    interceptor: OnceLock<Interceptor>,
 }
+
+type Interceptor = Box<dyn Fn(Request, Next) -> BoxFuture<'static, Response> + Send + Sync>;
 
 #[derive(Default)]
 struct Memory {
@@ -57,8 +62,14 @@ impl StandIns {
     pub(super) async fn start(clock: Clock, inbox: Inbox) -> Result<Self> {
         let listener = listen(0).await?;
         let apple_key = EcdsaKeyPair::generate(&ECDSA_P256_SHA256_FIXED_SIGNING)?;
-        let world =
-            Arc::new(World { url: url_of(&listener)?, clock, inbox, apple_key, memory: Mutex::default() });
+        let world = Arc::new(World {
+            url: url_of(&listener)?,
+            clock,
+            inbox,
+            apple_key,
+            memory: Mutex::default(),
+            interceptor: OnceLock::new(),
+        });
         let routers = [
             captchas::router(),
             github::router(),
@@ -68,7 +79,7 @@ impl StandIns {
             wechat::router(),
         ];
         let router = routers.into_iter().fold(Router::new(), Router::merge);
-        let router = router.layer(map_request_with_state(world.clone(), count)).with_state(world.clone());
+        let router = router.layer(from_fn_with_state(world.clone(), watch)).with_state(world.clone());
         Ok(Self { world, _server: Server::start(listener, router)? })
     }
 
@@ -79,6 +90,11 @@ impl StandIns {
     /// How often `path`, such as `/wechat/cgi-bin/stable_token`, has been called.
     pub fn calls(&self, path: &str) -> usize {
         self.world.memory().calls.get(path).copied().unwrap_or(0)
+    }
+
+    /// Puts `interceptor` before every call, for tests that disturb them. The first one stays.
+    pub fn intercept(&self, interceptor: Interceptor) {
+        self.world.interceptor.get_or_init(|| interceptor);
     }
 
     /// The settings as functions get them, pointed at the stand-ins where they ask for that.
@@ -100,7 +116,10 @@ impl World {
     }
 }
 
-async fn count(State(world): Shared, request: Request) -> Request {
+async fn watch(State(world): Shared, request: Request, next: Next) -> Response {
     *world.memory().calls.entry(request.uri().path().to_owned()).or_default() += 1;
-    request
+    match world.interceptor.get() {
+        Some(interceptor) => interceptor(request, next).await,
+        None => next.run(request).await,
+    }
 }

@@ -92,7 +92,11 @@ async fn get(call: &Call, path: &str, query: &[(&str, &str)]) -> Result<Reply> {
 }
 
 fn accepted(reply: Reply) -> Result<Value> {
-    let Some(code) = reply.body.text("errcode").filter(|code| code != "0") else { return Ok(reply.body) };
+    let Some(code) = reply.body.text("errcode").filter(|code| code != "0") else {
+        // A gateway's refusal has no errcode, and would pass for a profile without a unionid.
+        let failure = || Error::unavailable(format!("{SERVICE}: HTTP {}", reply.status));
+        return if reply.status < 300 { Ok(reply.body) } else { Err(failure()) };
+    };
     let cause = wire::cause(SERVICE, &code);
     Err(match code.as_str() {
         "40029" | "40163" | "41008" | "42003" => refused(cause),

@@ -1,0 +1,55 @@
+//! What administrators do.
+
+use menshen_shared::clock::DAY;
+
+use super::*;
+
+pub async fn administration(sweep: &Sweep<'_>) {
+    let stack = &sweep.stack;
+    let admin = stack.admin().await;
+    let id = text(&sweep.post("/v1/admin/users", json!({ "phone": PHONE }), &admin).await["user"]["id"]);
+    stack.bind(&stack.sign_in(PHONE).await, EMAIL).await;
+    let user = format!("/v1/admin/users/{id}");
+    sweep.post("/v1/admin/users/find", json!({ "query": PHONE }), &admin).await;
+    sweep.step(stack.patch(&user, json!({ "metadata": { "coins": 5 } })).by(&admin)).await.ok();
+    for (kind, value) in [("account", id.as_str()), ("ip", "192.0.2.0/24")] {
+        sweep.step(stack.ban(&admin, kind, value)).await.ok();
+        sweep.step(stack.unban(&admin, kind, value)).await.ok();
+    }
+    sweep.post("/v1/admin/addresses/clear-counts", json!({ "phone": PHONE }), &admin).await;
+    sweep.post("/v1/admin/addresses/release", json!({ "email": EMAIL }), &admin).await;
+    sweep.delete(&format!("{user}/sessions"), &admin).await;
+    sweep.delete(&user, &admin).await;
+}
+
+pub async fn recovery(sweep: &Sweep<'_>) {
+    let stack = &sweep.stack;
+    let (admin, owner) = (stack.admin().await, stack.sign_in(EMAIL).await);
+    let open = async |lost| {
+        let case = text(&stack.ask_recovery(lost, OTHER_EMAIL).await.await.ok()["case"]);
+        // An administrator learns of a case from the queue, which is read from the index.
+        sweep.step(stack.get("/v1/admin/recoveries").by(&admin)).await.ok();
+        case
+    };
+    sweep.step(stack.ask_recovery(EMAIL, OTHER_EMAIL).await).await.ok();
+    let link = stack.letters(EMAIL).remove(0).link.unwrap();
+    drop(
+        sweep
+            .step(stack.request(Method::POST, "/v1/recovery/cancel").form(link.split_once('?').unwrap().1))
+            .await,
+    );
+    open(EMAIL).await;
+    sweep.delete("/v1/me/recovery", &owner).await;
+    sweep
+        .post(
+            &format!("/v1/admin/recoveries/{}/reject", open(EMAIL).await),
+            json!({ "reason": "no papers" }),
+            &admin,
+        )
+        .await;
+    stack.sign_in(PHONE).await;
+    let case = open(PHONE).await;
+    stack.advance(3 * DAY);
+    let admin = stack.refresh(&admin.refresh).await.signed_in();
+    sweep.post(&format!("/v1/admin/recoveries/{case}/approve"), json!({}), &admin).await;
+}
