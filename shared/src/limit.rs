@@ -16,9 +16,9 @@ use crate::{Error, Result, crypto};
 /// The kind of item that counts the service's SMS.
 pub const SMS_BUDGET: &str = "sms";
 
-/// The service's SMS budget is split into shares of at least this many, so that no one key runs hot.
+/// The service's SMS budget is split into shares of at least this many. Two sends that meet at one share put
+/// their transactions in conflict, so the shares must be many more than the sends under way.
 const SMS_PER_SHARE: u32 = 5000;
-const MOST_SMS_SHARES: u32 = 256;
 
 /// A counter for `subject`, which is hashed so that the table does not list addresses that have no account.
 pub fn counter(call: &Call, name: &str, subject: &[&str], window: i64, most: u32) -> Counter {
@@ -89,7 +89,7 @@ pub fn notices_to(call: &Call, address: &Address) -> Counter {
 /// One share of the service's daily SMS budget. The shares add up to no more than the budget.
 pub fn service_sms(call: &Call) -> Result<Counter> {
     let budget = call.settings.limits.sms_per_day;
-    let shares = (budget / SMS_PER_SHARE).clamp(1, MOST_SMS_SHARES);
+    let shares = (budget / SMS_PER_SHARE).max(1);
     let share = crypto::random_below(shares)?.to_string();
     Ok(Counter::of_kind(SMS_BUDGET, &share, DAY, budget / shares, call.now))
 }
