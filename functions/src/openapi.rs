@@ -33,23 +33,13 @@ fn operation(endpoint: &Endpoint, route: &Route, docs: &Docs) -> Value {
     let words =
         route.path.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !["", "v1"].contains(word));
     let id = [route.method.as_str()].into_iter().chain(words).collect::<Vec<_>>().join("_").to_lowercase();
-    let success = docs.reply.as_ref().map_or_else(
-        || json!({ "description": "A document, page or redirect, without the envelope" }),
-        |data| json!({ "description": "Success", "content": as_json(&envelope(data)) }),
-    );
-    let refused = match endpoint.failure {
-        Some(_) => json!({ "description": "Failure, without the envelope" }),
-        None => {
-            json!({ "description": "Failure", "content": as_json(&json!({ "$ref": "#/components/schemas/Failure" })) })
-        }
-    };
     let mut operation = BTreeMap::from([
         ("operationId", json!(id)),
         ("summary", json!(route.summary)),
         ("x-binary", json!(endpoint.name)),
         ("security", security(docs.access)),
         ("parameters", parameters(route, docs)),
-        ("responses", json!({ "200": success, "default": refused })),
+        ("responses", responses(endpoint, docs)),
     ]);
     if docs.access == Access::Fresh {
         operation.insert("description", json!("Needs a credential shown in the last ten minutes."));
@@ -65,6 +55,29 @@ fn operation(endpoint: &Endpoint, route: &Route, docs: &Docs) -> Value {
         operation.insert("requestBody", json!({ "content": content }));
     }
     json!(operation)
+}
+
+fn responses(endpoint: &Endpoint, docs: &Docs) -> Value {
+    let plain = |description: &str| json!({ "description": description });
+    let failure = json!({ "schema": { "$ref": "#/components/schemas/Failure" } });
+    let refused = match (endpoint.failure, &docs.reply) {
+        (Some(_), _) => plain("Failure, without the envelope"),
+        (None, Some(_)) => json!({ "description": "Failure", "content": { "application/json": failure } }),
+        (None, None) => {
+            json!({ "description": "Failure", "content": { "application/json": failure, "text/html": {} } })
+        }
+    };
+    let mut responses =
+        BTreeMap::from([("414", plain("The gateway refuses a URL over 10 KiB")), ("default", refused)]);
+    match &docs.reply {
+        Some(data) => responses
+            .extend([("200", json!({ "description": "Success", "content": as_json(&envelope(data)) }))]),
+        None => responses.extend([
+            ("200", plain("A document or a page, without the envelope")),
+            ("3XX", plain("A redirect")),
+        ]),
+    }
+    json!(responses)
 }
 
 fn security(access: Access) -> Value {

@@ -59,8 +59,8 @@ fn every_endpoint_has_a_binary_that_starts_it() {
     for name in endpoints().iter().map(|endpoint| endpoint.name) {
         let source = read(&format!("functions/src/bin/{name}.rs"));
         let module = source
-            .trim()
-            .strip_prefix("menshen_functions::main!(")
+            .lines()
+            .find_map(|line| line.strip_prefix("menshen_functions::main!("))
             .and_then(|rest| rest.strip_suffix(");"))
             .unwrap();
         let declaration = read(&format!("functions/src/{}.rs", module.replace("::", "/")));
@@ -178,4 +178,17 @@ fn the_api_page_has_every_route() {
             assert!(page.contains(&format!("`{}`", key(route))), "docs/api.md lacks `{}`", key(route));
         }
     }
+}
+
+#[tokio::test]
+async fn the_served_openapi_document_is_that_of_the_declarations() {
+    let declared = |url: &str| menshen_functions::openapi::document(&menshen_functions::endpoints(), url);
+    if std::env::var_os("MENSHEN_WRITE_OPENAPI").is_some() {
+        // A line for each path, so that a change shows in a diff.
+        let lines = declared("").to_string().replace(",\"/", ",\n\"/") + "\n";
+        std::fs::write(path("functions/src/service/openapi.json"), lines).unwrap();
+    }
+    let stack = Stack::start().await;
+    let is_current = stack.get("/openapi.json").await.json == declared(stack.url());
+    assert!(is_current, "run this test with MENSHEN_WRITE_OPENAPI=1, and then again");
 }

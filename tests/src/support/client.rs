@@ -1,9 +1,12 @@
 //! An HTTP client that holds every reply to the contract.
 
+use std::fs::OpenOptions;
+use std::io::Write;
+
 use futures_util::future::{BoxFuture, join_all};
 use reqwest::Method;
 use reqwest::header::HeaderMap;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::Person;
 use super::aws::Watcher;
@@ -114,10 +117,18 @@ impl IntoFuture for Request {
             if let Some(aws) = &self.aws {
                 aws.assert_all_permitted();
                 aws.note_secrets(&json);
+                record(&request, status, &json);
             }
             Reply { request, status, headers, json, bytes }
         })
     }
+}
+
+/// For `tests/schema`, which compares the replies with the OpenAPI document.
+fn record((method, path): &(String, String), status: u16, body: &Value) {
+    let Some(file) = std::env::var_os("MENSHEN_REPLIES").filter(|_| !body.is_null()) else { return };
+    let line = format!("{}\n", json!([format!("{method} {path}"), status, body]));
+    OpenOptions::new().create(true).append(true).open(file).unwrap().write_all(line.as_bytes()).unwrap();
 }
 
 #[must_use]
