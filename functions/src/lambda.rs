@@ -7,17 +7,33 @@ use lambda_http::request::RequestContext;
 use lambda_http::{Body, Request, RequestExt, Response, service_fn};
 use menshen_shared::app::{App, Environment};
 use menshen_shared::clock::Clock;
-use menshen_shared::http::{self, Endpoint, Incoming};
+use menshen_shared::http::{self, Endpoint, Incoming, WarmUp};
 
 /// The whole of a binary's `main`. It is not generic, so the SDK's futures are compiled once, here.
 pub fn serve(endpoint: Endpoint) -> ExitCode {
+    for &warm_up in endpoint.warm_ups {
+        if let WarmUp::BeforeStart(work) = warm_up {
+            in_background(work);
+        }
+    }
     run(async move {
         let app = start().await?;
+        for &warm_up in endpoint.warm_ups {
+            if let WarmUp::AfterStart(work) = warm_up {
+                let app = app.clone();
+                in_background(move || work(&app));
+            }
+        }
         let handler = |request| async {
             Ok::<_, lambda_runtime::Error>(respond(app.clone(), &endpoint, request).await)
         };
         lambda_http::run(service_fn(handler)).await
     })
+}
+
+/// If no thread can be had, the first request does the work.
+fn in_background(work: impl FnOnce() + Send + 'static) {
+    drop(std::thread::Builder::new().spawn(work));
 }
 
 pub(crate) fn run(function: impl Future<Output = Result<(), lambda_runtime::Error>>) -> ExitCode {

@@ -2,7 +2,7 @@ use menshen_shared::Result;
 use menshen_shared::address::Address;
 use menshen_shared::code::{self, Sent};
 use menshen_shared::gate::Gate;
-use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::http::{Body, Call, Endpoint, Method, WarmUp};
 use menshen_shared::identity::Pending;
 use menshen_shared::purpose::Purpose;
 use menshen_shared::session::SometimesSignedIn;
@@ -10,7 +10,12 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("send-code").route(Method::POST, "/v1/codes", "Send a code by SMS or e-mail", handle)
+    Endpoint::new("send-code").warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SENDERS]).route(
+        Method::POST,
+        "/v1/codes",
+        "Send a code by SMS or e-mail",
+        handle,
+    )
 }
 
 #[derive(Deserialize, ToSchema)]

@@ -1,7 +1,7 @@
 use menshen_shared::account::Account;
 use menshen_shared::evidence::{Evidence, Proven};
 use menshen_shared::gate::Gate;
-use menshen_shared::http::{Call, Endpoint, Method};
+use menshen_shared::http::{Call, Endpoint, Method, WarmUp};
 use menshen_shared::identity::Pending;
 use menshen_shared::invite::Invitation;
 use menshen_shared::purpose::{Purpose, Scope};
@@ -9,7 +9,7 @@ use menshen_shared::signin::SignIn;
 use menshen_shared::{ErrorKind, Result, legacy};
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("login-code").route(
+    Endpoint::new("login-code").warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SIGNING_KEY]).route(
         Method::POST,
         "/v1/login/code",
         "Sign in with a code or a proof",

@@ -1,7 +1,7 @@
 use menshen_shared::Result;
 use menshen_shared::address::Address;
 use menshen_shared::gate::Gate;
-use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::http::{Body, Call, Endpoint, Method, WarmUp};
 use menshen_shared::identity::Pending;
 use menshen_shared::password::{self, Password};
 use menshen_shared::signin::SignIn;
@@ -9,7 +9,7 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("login-password").route(
+    Endpoint::new("login-password").warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SIGNING_KEY]).route(
         Method::POST,
         "/v1/login/password",
         "Sign in with a password",

@@ -1,4 +1,4 @@
-use menshen_shared::http::{Body, Call, Endpoint, Method, cookies};
+use menshen_shared::http::{Body, Call, Endpoint, Method, WarmUp, cookies};
 use menshen_shared::signin::SignIn;
 use menshen_shared::token::refresh;
 use menshen_shared::typed::Token;
@@ -7,7 +7,7 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("refresh").route(
+    Endpoint::new("refresh").warming(&[WarmUp::SIGNING_KEY]).route(
         Method::POST,
         "/v1/token/refresh",
         "Exchange a refresh token for new tokens",

@@ -1,6 +1,6 @@
 use menshen_shared::Result;
 use menshen_shared::gate::Gate;
-use menshen_shared::http::{Body, Call, Endpoint, Method};
+use menshen_shared::http::{Body, Call, Endpoint, Method, WarmUp};
 use menshen_shared::identity::{self, AppId, Shown};
 use menshen_shared::invite::Invitation;
 use menshen_shared::providers::{Grant, Place, Provider, WECHAT};
@@ -10,7 +10,12 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("wechat").route(Method::POST, "/v1/login/wechat", "Sign in with a WeChat code", handle)
+    Endpoint::new("wechat").warming(&[WarmUp::SIGNING_KEY]).route(
+        Method::POST,
+        "/v1/login/wechat",
+        "Sign in with a WeChat code",
+        handle,
+    )
 }
 
 #[derive(Deserialize, ToSchema)]

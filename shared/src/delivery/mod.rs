@@ -47,6 +47,19 @@ impl Senders {
         let aws = aws.into_builder().retry_config(RetryConfig::disabled()).build();
         Self { aws, eventbridge: OnceLock::new(), ses: OnceLock::new(), sns: OnceLock::new() }
     }
+
+    pub(crate) fn warm_up(&self) {
+        self.sns();
+        self.ses();
+    }
+
+    fn ses(&self) -> &aws_sdk_sesv2::Client {
+        self.ses.get_or_init(|| aws_sdk_sesv2::Client::new(&self.aws))
+    }
+
+    fn sns(&self) -> &aws_sdk_sns::Client {
+        self.sns.get_or_init(|| aws_sdk_sns::Client::new(&self.aws))
+    }
 }
 
 /// Returns once the service has accepted the message: Lambda freezes a function as soon as it replies.

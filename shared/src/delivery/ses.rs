@@ -1,4 +1,3 @@
-use aws_sdk_sesv2::Client;
 use aws_sdk_sesv2::types::{Body, Content, Destination, EmailContent};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -14,7 +13,7 @@ pub async fn send(app: &App, settings: &Settings, to: &Email, message: &Message)
     let mail = aws_sdk_sesv2::types::Message::builder().subject(utf8(&message.subject)?).body(
         Body::builder().text(utf8(&message.text)?).html(utf8(&html::render(settings, message)?)?).build(),
     );
-    let client = app.senders.ses.get_or_init(|| Client::new(&app.senders.aws));
+    let client = app.senders.ses();
     let request = client
         .send_email()
         .set_configuration_set_name(app.environment.mail_configuration.clone())

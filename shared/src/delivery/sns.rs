@@ -1,4 +1,3 @@
-use aws_sdk_sns::Client;
 use aws_sdk_sns::types::MessageAttributeValue;
 
 use super::Message;
@@ -8,7 +7,7 @@ use crate::settings::Settings;
 use crate::{Error, Result};
 
 pub async fn send(app: &App, settings: &Settings, to: &Phone, message: &Message) -> Result<()> {
-    let client = app.senders.sns.get_or_init(|| Client::new(&app.senders.aws));
+    let client = app.senders.sns();
     let mut request = client
         .publish()
         .phone_number(to.as_str())

@@ -6,7 +6,7 @@ use futures_util::future::BoxFuture;
 use http::Method;
 use percent_encoding::percent_decode_str;
 
-use super::{Call, Docs, Raw, Reply, Response};
+use super::{Call, Docs, Raw, Reply, Response, WarmUp};
 use crate::{Error, Result};
 
 /// One Lambda binary and the routes that it serves.
@@ -15,6 +15,7 @@ pub struct Endpoint {
     pub routes: Vec<Route>,
     /// Answers failures in place of the envelope.
     pub failure: Option<Failure>,
+    pub warm_ups: &'static [WarmUp],
 }
 
 type Failure = fn(&Call, &Error) -> Result<Raw>;
@@ -30,11 +31,15 @@ pub struct Route {
 
 impl Endpoint {
     pub fn new(name: &'static str) -> Self {
-        Self { name, routes: Vec::new(), failure: None }
+        Self { name, routes: Vec::new(), failure: None, warm_ups: &[] }
     }
 
     pub fn failing(self, failure: Failure) -> Self {
         Self { failure: Some(failure), ..self }
+    }
+
+    pub fn warming(self, warm_ups: &'static [WarmUp]) -> Self {
+        Self { warm_ups, ..self }
     }
 
     pub fn route<H: Handler<A>, A>(

@@ -10,6 +10,7 @@ mod endpoint;
 pub mod paging;
 mod reply;
 mod serve;
+mod warm_up;
 
 pub use http::{Method, StatusCode, header};
 
@@ -20,3 +21,4 @@ pub use self::docs::{Access, Docs};
 pub use self::endpoint::{Endpoint, Extract, Handler, Route};
 pub use self::reply::{Done, Raw, Reply, Response};
 pub use self::serve::{serve, serve_operator};
+pub use self::warm_up::WarmUp;

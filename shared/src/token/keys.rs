@@ -48,6 +48,11 @@ impl KeyCache {
         Ok(self.keep(set, store))
     }
 
+    /// Opens the key that is in force and signs once, which takes several times as long as later signatures.
+    pub fn warm_up(&self, secrets: &Secrets, now: i64) {
+        drop(self.cached.last().map(|keys| keys.sign(secrets, &(), now)));
+    }
+
     fn keep(&self, set: KeySet, store: &Store) -> Arc<Keys> {
         let keys = rotation::in_use(set.keys, store.now());
         self.cached.keep(Keys(keys.into_iter().map(|key| (key, OnceLock::new())).collect()), store.now())
