@@ -1,7 +1,7 @@
 //! Daily totals for the administrators' chart.
 //!
 //! They are added up from the table's stream, so a sign-in does nothing for them. A total takes one write
-//! per batch of the stream, however many sign-ins the batch holds, so its key does not run hot.
+//! per batch of the stream, however many sign-ins the batch holds.
 
 use std::collections::BTreeMap;
 
@@ -9,15 +9,17 @@ use futures_util::future::try_join_all;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::Result;
 use crate::activity::{Activity, ActivityKind};
 use crate::clock::DAY;
 use crate::http::Call;
 use crate::limit::SMS_BUDGET;
 use crate::store::counter::Counter;
 use crate::store::stream::Change;
+use crate::{Result, crypto};
 
 const DAYS_SHOWN: i64 = 30;
+/// A busy table's stream has hundreds of shards, each with a batch a second. One key takes 1,000 writes.
+const PARTS: u32 = 8;
 
 const SIGN_UPS: &str = "sign-ups";
 const SIGN_INS: &str = "sign-ins";
@@ -40,7 +42,7 @@ pub async fn record(call: &Call, changes: &[Change]) -> Result<()> {
     }
     let mut writes = Vec::new();
     for ((series, day), amount) in sums {
-        writes.push(call.store.count_many(total(series, day), amount));
+        writes.push(call.store.count_many(total(series, day, crypto::random_below(PARTS)?), amount));
     }
     try_join_all(writes).await.map(drop)
 }
@@ -61,12 +63,16 @@ fn counted(call: &Call, change: &Change) -> Option<(&'static str, i64, i64)> {
 /// Newest first, from today.
 pub async fn recent(call: &Call) -> Result<Vec<DayTotals>> {
     let days = (0..DAYS_SHOWN).map(|ago| (call.now / DAY - ago) * DAY);
-    let totals = days.clone().flat_map(|day| [SIGN_UPS, SIGN_INS, SMS].map(|series| total(series, day)));
-    let tallies = call.store.tallies(&totals.collect::<Vec<_>>()).await?;
+    let totals = days.clone().flat_map(|day| [SIGN_UPS, SIGN_INS, SMS].map(|series| (series, day)));
+    let parts = totals.flat_map(|(series, day)| (0..PARTS).map(move |part| total(series, day, part)));
+    let tallies = call.store.tallies(&parts.collect::<Vec<_>>()).await?;
+    let tallies: Vec<i64> = tallies.chunks(PARTS as usize).map(|parts| parts.iter().sum()).collect();
     let by_day = days.zip(tallies.as_chunks::<3>().0);
     Ok(by_day.map(|(time, &[sign_ups, sign_ins, sms])| DayTotals { time, sign_ups, sign_ins, sms }).collect())
 }
 
-fn total(series: &str, day: i64) -> Counter {
-    Counter { ends_at: day + DAYS_SHOWN * DAY, ..Counter::of_kind("total", series, DAY, u32::MAX, day) }
+fn total(series: &str, day: i64, part: u32) -> Counter {
+    // The first part has the key of a total that was stored whole.
+    let name = if part == 0 { series.to_owned() } else { format!("{series}-{part}") };
+    Counter { ends_at: day + DAYS_SHOWN * DAY, ..Counter::of_kind("total", &name, DAY, u32::MAX, day) }
 }
