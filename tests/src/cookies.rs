@@ -92,3 +92,12 @@ async fn another_origin_cannot_use_cookie_mode_and_a_listed_one_only_reads_and_s
     from(stack.url(), rename()).await.ok();
     from(APP, stack.post("/v1/logout", json!({}))).await.ok();
 }
+
+#[tokio::test]
+async fn metadata_stays_exact_when_the_tokens_are_taken_out() {
+    let (stack, coins) = (Stack::start().await, r#""coins":12345678901234567890.10"#);
+    stack.import_all(format!(r#"{{"email":"{EMAIL}",{coins}}}"#), &[]).await;
+    let code = stack.fresh_code(EMAIL, "login").await;
+    let reply = from_page(stack.login_code(EMAIL, &code), "").await.text();
+    assert!(reply.contains(coins) && !reply.contains("accessToken"), "{reply}");
+}

@@ -3,8 +3,11 @@
 //! A request opts in with a header. A form cannot send one, another site's script cannot without our leave,
 //! and without it the API neither reads nor sets these cookies.
 
+use std::collections::BTreeMap;
+
 use http::{HeaderValue, Method, StatusCode, header};
 use serde_json::Value;
+use serde_json::value::{RawValue, to_raw_value};
 use url::{Position, Url};
 
 use super::{Call, Response};
@@ -91,13 +94,18 @@ pub(super) fn settle(call: &Call, response: &mut Response) {
 }
 
 fn take_tokens(call: &Call, body: &mut Vec<u8>) -> Option<[String; 2]> {
-    let mut reply: Value = serde_json::from_slice(body).ok()?;
-    let data = reply.get_mut("data")?.as_object_mut()?;
-    let (access, refresh) = (data.remove("accessToken")?, data.remove("refreshToken")?);
+    // Raw, so that no number in the account's metadata passes through a float.
+    let fields = |json| serde_json::from_slice::<BTreeMap<String, Box<RawValue>>>(json).ok();
+    let mut reply = fields(body)?;
+    let data = reply.remove("data")?;
+    let mut data = fields(data.get().as_bytes())?;
+    let mut take = |name| serde_json::from_str::<String>(data.remove(name)?.get()).ok();
+    let (access, refresh) = (take("accessToken")?, take("refreshToken")?);
     // The access token's cookie outlives it, so that the answer is `token_expired`.
-    let lifetime = data.get("refreshExpiresIn")?.as_i64()?;
-    *body = reply.to_string().into_bytes();
-    Some([line(call, ACCESS, access.as_str()?, lifetime), line(call, REFRESH, refresh.as_str()?, lifetime)])
+    let lifetime = data.get("refreshExpiresIn")?.get().parse().ok()?;
+    reply.insert("data".to_owned(), to_raw_value(&data).ok()?);
+    *body = serde_json::to_vec(&reply).ok()?;
+    Some([line(call, ACCESS, &access, lifetime), line(call, REFRESH, &refresh, lifetime)])
 }
 
 fn is_on(call: &Call) -> bool {
