@@ -174,7 +174,8 @@ fn prepare(path: &Path, arguments: &Arguments, country: CallingCode) -> Result<I
 }
 
 fn describe(import: &Import, report: &mut dyn Write) -> io::Result<()> {
-    writeln!(report, "{} rows in {}", import.survey.rows, import.source)?;
+    let rows = import.survey.rows;
+    writeln!(report, "{rows} {} in {}", if rows == 1 { "row" } else { "rows" }, import.source)?;
     for (header, destination) in import.reader.columns() {
         writeln!(report, "  {} -> {}", header.escape_debug(), destination.to_string().escape_debug())?;
     }

@@ -83,11 +83,13 @@ pub struct Queue {
 
 #[derive(clap::Subcommand)]
 pub enum Decision {
+    /// Accept the application
     Approve {
         id: String,
         #[arg(long)]
         reason: Option<String>,
     },
+    /// Turn the application down
     Reject {
         id: String,
         /// Told to whoever applied

@@ -117,7 +117,7 @@ async fn find_or_create(console: &Console<'_>, account: &str, create: bool) -> R
             console.find(account).await
         }
         Err(error) if is_unknown(&error) => {
-            Err(error.context(format!("sign up as {account} first, or add --create")))
+            anyhow::bail!("there is no such account; sign up as {account} first, or add --create")
         }
         outcome => outcome,
     }
