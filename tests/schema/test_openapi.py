@@ -129,4 +129,5 @@ def test_the_replies_that_the_rust_tests_got():
         if key := next((key for key in validators if key[1] == wanted and re.fullmatch(key[0], request)), None):
             unseen.discard(key)
             problems |= {f"{key}: {error.message[:300]}" for error in validators[key].iter_errors(body)}
-    assert (problems, unseen) == (set(), set())
+    assert not problems, "\n".join(sorted(problems))
+    assert not unseen, f"no test succeeds at {unseen}"

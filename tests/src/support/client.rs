@@ -117,7 +117,10 @@ impl IntoFuture for Request {
             if let Some(aws) = &self.aws {
                 aws.assert_all_permitted();
                 aws.note_secrets(&json);
-                record(&request, status, &json);
+                // The document does not describe cookie mode, whose replies lack the tokens.
+                if !headers.contains_key("set-cookie") {
+                    record(&request, status, &json);
+                }
             }
             Reply { request, status, headers, json, bytes }
         })

@@ -12,6 +12,7 @@ pub async fn administration(sweep: &Sweep<'_>) {
     let user = format!("/v1/admin/users/{id}");
     sweep.post("/v1/admin/users/find", json!({ "query": PHONE }), &admin).await;
     sweep.step(stack.patch(&user, json!({ "metadata": { "coins": 5 } })).by(&admin)).await.ok();
+    assert_eq!(stack.get(&user).by(&admin).await.ok()["user"]["metadata"], json!({ "coins": 5 }));
     for (kind, value) in [("account", id.as_str()), ("ip", "192.0.2.0/24")] {
         sweep.step(stack.ban(&admin, kind, value)).await.ok();
         sweep.step(stack.unban(&admin, kind, value)).await.ok();
@@ -49,6 +50,7 @@ pub async fn recovery(sweep: &Sweep<'_>) {
         .await;
     stack.sign_in(PHONE).await;
     let case = open(PHONE).await;
+    assert_eq!(stack.get(&format!("/v1/admin/recoveries/{case}")).by(&admin).await.ok()["case"], case);
     stack.advance(3 * DAY);
     let admin = stack.refresh(&admin.refresh).await.signed_in();
     sweep.post(&format!("/v1/admin/recoveries/{case}/approve"), json!({}), &admin).await;
