@@ -74,6 +74,7 @@ Globals:
     # Not the workspace, which would add the local stack's features to the functions' dependencies.
     CodeUri: functions
     Architectures: [!Ref Architecture]
+    # Memory buys processor time. docs/performance.md has the measurements behind each size.
     MemorySize: 256
     # Requests give up by themselves after 20 seconds.
     Timeout: 25
@@ -311,6 +312,21 @@ Resources:
       Dimensions: [{ Name: TableName, Value: !Ref Table }]
       Statistic: Sum
       Threshold: 10
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Period: 300
+      EvaluationPeriods: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  StreamFailuresAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A batch of the table's stream was given up on, so its events were not sent.
+      Namespace: AWS/SQS
+      MetricName: ApproximateNumberOfMessagesVisible
+      Dimensions: [{ Name: QueueName, Value: !GetAtt StreamFailures.QueueName }]
+      Statistic: Maximum
+      Threshold: 1
       ComparisonOperator: GreaterThanOrEqualToThreshold
       Period: 300
       EvaluationPeriods: 1
@@ -679,6 +695,7 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-code } }
     Properties:
+      MemorySize: 512
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -692,6 +709,7 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-mfa } }
     Properties:
+      MemorySize: 512
       Policies:
         - !Ref ReadSecrets
         - !Ref SendMessages
@@ -706,6 +724,7 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-passkey } }
     Properties:
+      MemorySize: 512
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -734,6 +753,7 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: login-provider } }
     Properties:
+      MemorySize: 512
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -789,6 +809,7 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: oauth-exchange } }
     Properties:
+      MemorySize: 512
       Policies:
         - !Ref ReadSecrets
         - Statement:
@@ -1251,6 +1272,7 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: wechat } }
     Properties:
+      MemorySize: 512
       Policies:
         - !Ref ReadSecrets
         - Statement:

@@ -4,6 +4,7 @@ import json
 import re
 import urllib.error
 import urllib.request
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,14 +20,14 @@ PER_GB_SECOND = 0.0000133334
 PER_WRITE_UNIT, PER_READ_UNIT = 0.625 / 1e6, 0.125 / 1e6
 PER_LOG_GB = 0.50 + 0.03
 PER_STORED_GB = 0.25 + 0.20
-PER_SENT_GB = 0.09
+PER_SENT_GB, FREE_SENT_GB = 0.09, 100
 PER_SECRET, PER_SECRET_READ = 0.40, 0.05 / 1e4
 PER_METRIC_OR_ALARM = 0.30
 
 # What cannot be measured without AWS.
 TABLE_CALL_MS, SEND_MS, STREAM_MS = 10, 200, 50
 ONE_CORE_MB = 1769
-REPLY_HEADER_BYTES = 300
+REPLY_HEADER_BYTES, GATEWAY_LINE_BYTES, LINE_OVERHEAD_BYTES = 300, 165, 26
 WARM_INSTANCES, METRICS_AND_ALARMS = 20, 20
 ITEM_OVERHEAD_BYTES, MONTHS_OF_ACTIVITY, DEVICES = 100, 6, 2
 
@@ -37,11 +38,11 @@ ROUND_TRIPS = {"me": 1, "refresh": 2, "send-code": 2, "login-code": 3, "login-pa
 class Usage:
     """Of one warm request."""
 
-    cpu_ms: float = 0
-    read_units: float = 0
-    write_units: float = 0
-    log_bytes: float = 0
-    reply_bytes: float = 0
+    cpu_ms: float
+    read_units: float
+    write_units: float
+    log_bytes: float
+    reply_bytes: float
 
 
 class Meter:
@@ -88,11 +89,31 @@ def memory_mb(binary: str) -> int:
     return int(re.findall(r"MemorySize: (\d+)", entry + template)[0])
 
 
+def usage_of(stack: Stack, binary: str, next_event: Callable[[], Json], cpu_ms: float) -> Usage:
+    meter = Meter(stack)
+    with stack.function(binary, meter.url) as function:
+        function.invoke(next_event())
+        meter.take()
+        logged = len(function.log_lines())
+        reply = function.invoke(next_event()).response["body"]
+        lines = [len(line) for line in function.log_lines()[logged:]] + [GATEWAY_LINE_BYTES]
+    return Usage(cpu_ms, *meter.take(), sum(lines) + len(lines) * LINE_OVERHEAD_BYTES, len(reply.encode()))
+
+
+def billed_bytes(value: Json) -> int:
+    """DynamoDB's rule for a value's size, with a number counted by its digits, which is more."""
+    ((kind, content),) = value.items()
+    if kind == "M":
+        return 3 + sum(1 + len(name) + billed_bytes(inner) for name, inner in content.items())
+    if kind == "L":
+        return 3 + sum(1 + billed_bytes(inner) for inner in content)
+    return len(content.encode()) if isinstance(content, str) else 1
+
+
 def stored_bytes(stack: Stack, user_id: str) -> float:
-    """One account with its claims, sign-ins and activity. DynamoDB's JSON is larger than what it bills."""
-    sizes = {
-        item["sk"]["S"].split("#")[0]: len(json.dumps(item)) + ITEM_OVERHEAD_BYTES for item in stack.items_of(user_id)
-    }
+    """One account with its claims, sign-ins and activity."""
+    items = stack.items_of(user_id)
+    sizes = {item["sk"]["S"].split("#")[0]: billed_bytes({"M": item}) + ITEM_OVERHEAD_BYTES for item in items}
     # Twice for the index, and once more for the claims.
     return float(3 * sizes["user"] + DEVICES * sizes["session"] + SIGN_INS * MONTHS_OF_ACTIVITY * sizes["activity"])
 
@@ -121,6 +142,7 @@ def monthly(usages: dict[str, Usage], bytes_per_user: float) -> dict[str, float]
     # At worst, each sign-in is a batch of its own that updates one daily counter.
     stream_batch = 0.20 / 1e6 + STREAM_MS / 1000 * 0.25 * PER_GB_SECOND + 2 * PER_WRITE_UNIT
     return bill | {
+        "transfer": max(0, bill["transfer"] - FREE_SENT_GB * PER_SENT_GB),
         "stream": USERS * SIGN_INS * stream_batch,
         "storage and backups": USERS * bytes_per_user / 2**30 * PER_STORED_GB,
         "secrets": 2 * PER_SECRET + WARM_INSTANCES * 30 * 24 * 60 * PER_SECRET_READ,

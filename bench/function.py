@@ -131,8 +131,9 @@ class Function:
         status = Path(f"/proc/{self.pid}/status").read_text()
         return int(status.split("VmHWM:")[1].split()[0]) * 1024 / 1e6
 
-    def logged_bytes(self) -> int:
-        return self.log.seek(0, 2)
+    def log_lines(self) -> list[bytes]:
+        self.log.seek(0)
+        return self.log.readlines()
 
     def __enter__(self) -> Self:
         return self

@@ -1,6 +1,7 @@
 """Measures Menshen, the floor and Better Auth in one run, and prints one table. Started by `bench/run`."""
 
 import argparse
+import random
 import subprocess
 import tempfile
 import zlib
@@ -16,7 +17,8 @@ import peer
 import stack as ours
 from function import Function, Json
 
-COLD_ROUNDS, WARM_ROUNDS, HASH_ROUNDS, WARM_UP = 15, 200, 30, 20
+COLD_ROUNDS, WARM_ROUNDS, HASH_ROUNDS = 41, 200, 61
+CPU_BLOCKS, CPU_BLOCK = 11, 30
 COLD_BINARIES = ["send-code", "login-code", "qr-poll", "refresh", "me"]
 # For both sides' databases, so that no figure is the disk's.
 IN_MEMORY = "/dev/shm"
@@ -38,8 +40,8 @@ class Row:
 
 
 def medians(rounds: int, trials: dict[str, Callable[[], float]]) -> dict[str, float]:
-    """Takes the trials in turn, so that a busy moment touches all of them."""
-    results = [{name: trial() for name, trial in trials.items()} for _ in range(rounds)]
+    """Takes the trials in turn, so that a busy moment touches all, and shuffled, since one warms up the next."""
+    results = [{name: trials[name]() for name in random.sample(list(trials), len(trials))} for _ in range(rounds)]
     return {name: median(result[name] for result in results) for name in trials}
 
 
@@ -85,34 +87,33 @@ def password(stack: ours.Stack, events: Events, function: Function, other: Funct
     yield Row("Warm password sign-in", measured, "≤ 1.3 ×, ≥ 3 ×", over_hash <= 1.3 and faster >= 3)
 
 
-def cpu_ms(function: Function, work: Callable[[], object], rounds: int = WARM_ROUNDS) -> float:
-    for _ in range(WARM_UP):
-        work()
+def cpu_ms(function: Function, work: Callable[[], object], rounds: int) -> float:
     before = function.cpu_ms()
     for _ in range(rounds):
         work()
     return (function.cpu_ms() - before) / rounds
 
 
-def usage_of(stack: ours.Stack, binary: str, events: Events, function: Function) -> bill.Usage:
-    rounds = HASH_ROUNDS if binary == "login-password" else WARM_ROUNDS
-    usage = bill.Usage(cpu_ms=cpu_ms(function, lambda: function.invoke(events[binary]()), rounds))
-    meter = bill.Meter(stack)
-    with stack.function(binary, meter.url) as metered:
-        metered.invoke(events[binary]())
-        meter.take()
-        logged = metered.logged_bytes()
-        usage.reply_bytes = len(metered.invoke(events[binary]()).response["body"].encode())
-        usage.read_units, usage.write_units = meter.take()
-        usage.log_bytes = metered.logged_bytes() - logged
-    return usage
+def cpu_times(events: Events, functions: dict[str, Function], other: peer.Peer, theirs: Function) -> dict[str, float]:
+    def invoke(binary: str) -> None:
+        functions[binary].invoke(events[binary]())
+
+    trials: dict[str, Callable[[], float]] = {
+        binary: partial(cpu_ms, function, partial(invoke, binary), 5 if binary == "login-password" else CPU_BLOCK)
+        for binary, function in functions.items()
+    }
+    trials["peer session"] = partial(cpu_ms, theirs, partial(other.check_session, theirs), CPU_BLOCK)
+    trials["peer code"] = partial(cpu_ms, theirs, partial(peer.sign_in_by_code, theirs), CPU_BLOCK)
+    # Thrown away, so that Node's compiler has done its work.
+    medians(CPU_BLOCKS // 2, trials)
+    return medians(CPU_BLOCKS, trials)
 
 
-def processor(usages: dict[str, bill.Usage], other: peer.Peer, function: Function) -> Iterator[Row]:
-    code_ms = usages["send-code"].cpu_ms + usages["login-code"].cpu_ms
+def processor(times: dict[str, float]) -> Iterator[Row]:
+    yield Row("CPU time, the warm floor", f"{times['floor']:.2f} ms")
     for figure, own, theirs in [
-        ("warm `me`", usages["me"].cpu_ms, cpu_ms(function, lambda: other.check_session(function))),
-        ("a code sent and used", code_ms, cpu_ms(function, lambda: peer.sign_in_by_code(function))),
+        ("warm `me`", times["me"], times["peer session"]),
+        ("a code sent and used", times["send-code"] + times["login-code"], times["peer code"]),
     ]:
         measured = f"{own:.2f} ms against {theirs:.2f} ms: {own / theirs:.2f} ×"
         yield Row(f"CPU time, {figure}", measured, "≤ 0.33 ×", own <= theirs / 3)
@@ -128,9 +129,12 @@ def sizes(stack: ours.Stack, functions: dict[str, Function], other: Function) ->
     yield Row("Largest zipped function", f"{megabytes:.1f} MB (`{name}`)", "≤ 8 MB", megabytes <= 8)
 
 
-def growth(small: ours.Stack, small_phones: list[str], large: ours.Stack, accounts: int) -> Iterator[Row]:
-    large_events = ours.events(large, large.import_accounts(accounts)[:: max(1, accounts // 1000)])
-    small_events, new, busy = ours.events(small, small_phones), small.register(), small.register()
+def growth(small: ours.Stack, large: ours.Stack, accounts: int) -> Iterator[Row]:
+    def spread_events(stack: ours.Stack, count: int) -> Events:
+        return ours.events(stack, stack.import_accounts(count)[:: count // WARM_ROUNDS])
+
+    large_events, small_events = spread_events(large, accounts), spread_events(small, accounts // 10)
+    new, busy = small.register(), small.register()
     small.add_activity(busy["user"]["id"], accounts // 10)
     with small.function("login-code") as few, large.function("login-code") as many, small.function("me") as me:
         trials: dict[str, Callable[[], float]] = {
@@ -159,21 +163,20 @@ def money(stack: ours.Stack, usages: dict[str, bill.Usage]) -> Iterator[Row]:
 def rows(binaries: Path, bundle: Path, accounts: int) -> Iterator[Row]:
     with ExitStack() as running:
         scratch = Path(running.enter_context(tempfile.TemporaryDirectory(dir=IN_MEMORY)))
-        stack = running.enter_context(ours.Stack(binaries, scratch / "small"))
-        phones = stack.import_accounts(accounts // 10)
-        events, other = ours.events(stack, phones), peer.Peer(bundle, scratch)
+        stack, small, large = (running.enter_context(ours.Stack(binaries, scratch / name)) for name in "abc")
+        events, other = ours.events(stack, stack.import_accounts(2000)), peer.Peer(bundle, scratch)
         yield from cold_starts(stack, events, other)
 
-        functions = {
-            binary: running.enter_context(stack.function(binary)) for binary in [*COLD_BINARIES, "login-password"]
-        }
+        functions = {binary: running.enter_context(stack.function(binary)) for binary in events}
+        for binary, function in functions.items():
+            function.invoke(events[binary]())
         warm_peer = running.enter_context(other.function())
-        functions["qr-poll"].invoke(events["qr-poll"]())
         yield from password(stack, events, functions["login-password"], warm_peer)
-        usages = {binary: usage_of(stack, binary, events, functions[binary]) for binary in bill.ROUND_TRIPS}
-        yield from processor(usages, other, warm_peer)
+        times = cpu_times(events, functions, other, warm_peer)
+        yield from processor(times)
         yield from sizes(stack, functions, warm_peer)
-        yield from growth(stack, phones, running.enter_context(ours.Stack(binaries, scratch / "large")), accounts)
+        usages = {binary: bill.usage_of(stack, binary, events[binary], times[binary]) for binary in bill.ROUND_TRIPS}
+        yield from growth(small, large, accounts)
         yield from money(stack, usages)
 
 
@@ -181,7 +184,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binaries", type=Path, help="a folder of NAME/bootstrap, as cargo-lambda leaves it")
     parser.add_argument("peer", type=Path, help="Better Auth's bundle")
-    parser.add_argument("--accounts", type=int, default=100_000, help="in the large table; at least 10,000")
+    parser.add_argument("--accounts", type=int, default=100_000, help="in the large table; at least 2,000")
     arguments = parser.parse_args()
     print("| Figure | Measured | Target | Holds |\n|---|---|---|---|")
     for row in rows(arguments.binaries.resolve(), arguments.peer.resolve(), arguments.accounts):
