@@ -3,6 +3,7 @@
 use std::process::ExitCode;
 use std::sync::Arc;
 
+use aws_config::environment::EnvironmentVariableCredentialsProvider;
 use lambda_http::request::RequestContext;
 use lambda_http::{Body, Request, RequestExt, Response, service_fn};
 use menshen_shared::app::{App, Environment};
@@ -55,6 +56,11 @@ pub(crate) async fn start() -> menshen_shared::Result<Arc<App>> {
     // The template must declare this for `sam local`, and the SDK's own variable may not be empty.
     if let Some(endpoint) = variable("MENSHEN_AWS_ENDPOINT") {
         aws = aws.endpoint_url(endpoint);
+    }
+    // Lambda puts the role's credentials here. The default chain would find them first too, but only after
+    // it had built a TLS client for each of its other sources.
+    if variable("AWS_ACCESS_KEY_ID").and(variable("AWS_SECRET_ACCESS_KEY")).is_some() {
+        aws = aws.credentials_provider(EnvironmentVariableCredentialsProvider::new());
     }
     App::start(&aws.load().await, environment, Clock::system()).await.map(Arc::new)
 }
