@@ -12,14 +12,14 @@ use menshen_shared::http::{self, Endpoint, Incoming, WarmUp};
 
 /// The whole of a binary's `main`. It is not generic, so the SDK's futures are compiled once, here.
 pub fn serve(endpoint: Endpoint) -> ExitCode {
-    for &warm_up in endpoint.warm_ups {
+    for warm_up in endpoint.warm_ups() {
         if let WarmUp::BeforeStart(work) = warm_up {
             in_background(work);
         }
     }
     run(async move {
         let app = start().await?;
-        for &warm_up in endpoint.warm_ups {
+        for warm_up in endpoint.warm_ups() {
             if let WarmUp::AfterStart(work) = warm_up {
                 let app = app.clone();
                 in_background(move || work(&app));

@@ -10,12 +10,9 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("send-code").warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SENDERS]).route(
-        Method::POST,
-        "/v1/codes",
-        "Send a code by SMS or e-mail",
-        handle,
-    )
+    Endpoint::new("send-code")
+        .route(Method::POST, "/v1/codes", "Send a code by SMS or e-mail", handle)
+        .warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SENDERS])
 }
 
 #[derive(Deserialize, ToSchema)]

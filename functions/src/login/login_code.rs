@@ -9,12 +9,9 @@ use menshen_shared::signin::SignIn;
 use menshen_shared::{ErrorKind, Result, legacy};
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("login-code").warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SIGNING_KEY]).route(
-        Method::POST,
-        "/v1/login/code",
-        "Sign in with a code or a proof",
-        handle,
-    )
+    Endpoint::new("login-code")
+        .route(Method::POST, "/v1/login/code", "Sign in with a code or a proof", handle)
+        .warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SIGNING_KEY])
 }
 
 async fn handle(

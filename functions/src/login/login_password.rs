@@ -9,12 +9,9 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("login-password").warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SIGNING_KEY]).route(
-        Method::POST,
-        "/v1/login/password",
-        "Sign in with a password",
-        handle,
-    )
+    Endpoint::new("login-password")
+        .route(Method::POST, "/v1/login/password", "Sign in with a password", handle)
+        .warming(&[WarmUp::PHONE_NUMBERS, WarmUp::SIGNING_KEY])
 }
 
 #[derive(Deserialize, ToSchema)]

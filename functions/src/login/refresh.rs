@@ -7,12 +7,9 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("refresh").warming(&[WarmUp::SIGNING_KEY]).route(
-        Method::POST,
-        "/v1/token/refresh",
-        "Exchange a refresh token for new tokens",
-        handle,
-    )
+    Endpoint::new("refresh")
+        .route(Method::POST, "/v1/token/refresh", "Exchange a refresh token for new tokens", handle)
+        .warming(&[WarmUp::SIGNING_KEY])
 }
 
 #[derive(Deserialize, ToSchema)]

@@ -10,12 +10,9 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub fn endpoint() -> Endpoint {
-    Endpoint::new("wechat").warming(&[WarmUp::SIGNING_KEY]).route(
-        Method::POST,
-        "/v1/login/wechat",
-        "Sign in with a WeChat code",
-        handle,
-    )
+    Endpoint::new("wechat")
+        .route(Method::POST, "/v1/login/wechat", "Sign in with a WeChat code", handle)
+        .warming(&[WarmUp::SIGNING_KEY])
 }
 
 #[derive(Deserialize, ToSchema)]

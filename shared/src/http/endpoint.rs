@@ -15,7 +15,6 @@ pub struct Endpoint {
     pub routes: Vec<Route>,
     /// Answers failures in place of the envelope.
     pub failure: Option<Failure>,
-    pub warm_ups: &'static [WarmUp],
 }
 
 type Failure = fn(&Call, &Error) -> Result<Raw>;
@@ -25,21 +24,18 @@ pub struct Route {
     /// In API Gateway's notation: `{name}` stands for one segment.
     pub path: &'static str,
     pub summary: &'static str,
+    warm_ups: &'static [WarmUp],
     describe: fn(&mut Docs),
     run: Box<dyn Fn(Call) -> BoxFuture<'static, Result<Response>> + Send + Sync>,
 }
 
 impl Endpoint {
     pub fn new(name: &'static str) -> Self {
-        Self { name, routes: Vec::new(), failure: None, warm_ups: &[] }
+        Self { name, routes: Vec::new(), failure: None }
     }
 
     pub fn failing(self, failure: Failure) -> Self {
         Self { failure: Some(failure), ..self }
-    }
-
-    pub fn warming(self, warm_ups: &'static [WarmUp]) -> Self {
-        Self { warm_ups, ..self }
     }
 
     pub fn route<H: Handler<A>, A>(
@@ -50,8 +46,20 @@ impl Endpoint {
         handler: H,
     ) -> Self {
         let run = Box::new(move |call| handler.run(call));
-        self.routes.push(Route { method, path, summary, describe: H::describe, run });
+        self.routes.push(Route { method, path, summary, warm_ups: &[], describe: H::describe, run });
         self
+    }
+
+    /// Names the slow first uses of the route that was declared last.
+    pub fn warming(mut self, warm_ups: &'static [WarmUp]) -> Self {
+        if let Some(route) = self.routes.last_mut() {
+            route.warm_ups = warm_ups;
+        }
+        self
+    }
+
+    pub fn warm_ups(&self) -> impl Iterator<Item = WarmUp> {
+        self.routes.iter().flat_map(|route| route.warm_ups).copied()
     }
 }
 
